@@ -1,0 +1,3 @@
+export { SitesiftError, type ErrorCode } from './errors.js';
+export { createStore, type Store, type StoreRequest, type StoreState } from './store.js';
+export type * from './types.js';

@@ -1,0 +1,112 @@
+import { selectedValues, valueKey } from './facets/values.js';
+import type { Filters, SearchIndex, SearchRequest, SearchResult, Value } from './types.js';
+
+/** What a store is asked to show. */
+export type StoreRequest = Required<Omit<SearchRequest, 'signal'>>;
+
+export interface StoreState extends StoreRequest {
+  /** The latest answer. It stays while the next one loads, so that a view does not flicker. */
+  result: SearchResult | null;
+  loading: boolean;
+  error: Error | null;
+}
+
+/** The state of one search interface, with no view. Only the newest request may change it. */
+export interface Store {
+  /** Replaced, never changed in place. */
+  readonly state: StoreState;
+  /** Calls the listener after each change, until the returned function is called. */
+  subscribe(listener: (state: StoreState) => void): () => void;
+  /**
+   * Changes the request and runs it; with no change, runs it again. A new query, filter or sort
+   * goes back to page 1 unless `page` is given. Resolves with the state once the newest request
+   * has ended; a failure is in `state.error`.
+   */
+  search(change?: Partial<StoreRequest>): Promise<StoreState>;
+  /** Selects a facet's value, or drops it if it is selected. */
+  toggle(field: string, value: Value): Promise<StoreState>;
+  /** Drops the query and every filter. */
+  clear(): Promise<StoreState>;
+  /** Changes the request without running it, and drops the result and any request under way. */
+  reset(change?: Partial<StoreRequest>): void;
+}
+
+function toggled({ ...filters }: Filters, field: string, value: Value): Filters {
+  const filter = filters[field];
+  const selected = selectedValues(filter);
+  const values = selected.filter((other) => valueKey(other) !== valueKey(value));
+  if (values.length === selected.length) values.push(value);
+
+  if (filter && typeof filter === 'object' && 'all' in filter) filters[field] = { all: values };
+  else if (values.length > 0) filters[field] = values;
+  else delete filters[field];
+  return filters;
+}
+
+/**
+ * @param index The index, or a function that opens it. The function is called for every search,
+ * so that nothing is fetched before the first, and a failed load can be tried again.
+ */
+export function createStore(
+  index: SearchIndex | Promise<SearchIndex> | (() => SearchIndex | Promise<SearchIndex>),
+  initial: Partial<StoreRequest> = {},
+): Store {
+  const listeners = new Set<(state: StoreState) => void>();
+  const idle = { result: null, loading: false, error: null };
+  let state: StoreState = {
+    ...{ query: '', filters: {}, facets: [], ranges: [], sort: 'relevance', page: 1, limit: 10 },
+    ...initial,
+    ...idle,
+  };
+  let running: AbortController | undefined;
+  let waiting: ((state: StoreState) => void)[] = [];
+
+  function commit(change: Partial<StoreState>): void {
+    state = { ...state, ...change };
+    for (const listener of [...listeners]) listener(state);
+    if (state.loading) return;
+    for (const resolve of waiting) resolve(state);
+    waiting = [];
+  }
+
+  async function run(request: StoreRequest, signal: AbortSignal): Promise<void> {
+    let outcome: Partial<StoreState>;
+    try {
+      const opened = await (typeof index === 'function' ? index() : index);
+      signal.throwIfAborted();
+      const result = await opened.search({ ...request, signal });
+      outcome = { result, page: result.page };
+    } catch (error) {
+      outcome = { error: error instanceof Error ? error : new Error(String(error)) };
+    }
+    if (!signal.aborted) commit({ ...idle, ...outcome });
+  }
+
+  function search(change: Partial<StoreRequest> = {}): Promise<StoreState> {
+    running?.abort();
+    const { signal } = (running = new AbortController());
+    const startsOver = 'query' in change || 'filters' in change || 'sort' in change;
+    const settled = new Promise<StoreState>((resolve) => waiting.push(resolve));
+    commit({ ...(startsOver && { page: 1 }), ...change, loading: true, error: null });
+    const { query, filters, facets, ranges, sort, page, limit } = state;
+    void run({ query, filters, facets, ranges, sort, page, limit }, signal);
+    return settled;
+  }
+
+  return {
+    get state() {
+      return state;
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    search,
+    toggle: (field, value) => search({ filters: toggled(state.filters, field, value) }),
+    clear: () => search({ query: '', filters: {} }),
+    reset(change) {
+      running?.abort();
+      commit({ ...change, ...idle });
+    },
+  };
+}

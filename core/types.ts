@@ -1,0 +1,154 @@
+/** The public types of `sitesift/core`. */
+
+/** A URL, parsed data, a file's bytes, or an array of these to merge. */
+export type Source = string | URL | Uint8Array | object;
+
+export type Mode = 'ranked' | 'substring' | 'fuzzy';
+
+/** The parts that a record's keys can play. Any other name in `fields` is a field of your own. */
+export type Role =
+  'title' | 'url' | 'content' | 'summary' | 'tags' | 'categories' | 'section' | 'date' | 'image';
+
+export interface FieldOptions {
+  /** The key, or dotted path, that holds the value. The field's own name by default. */
+  from?: string;
+  /** How much a match counts, where the page's text counts 1. */
+  weight?: number;
+  /** Whether a query looks in this field. */
+  search?: boolean;
+  /** Whether hits carry the value. */
+  store?: boolean;
+  /** Whether the value is HTML or plain text. Told from the values by default. */
+  format?: 'html' | 'text';
+  /** Settles a date such as `03/04/2024`. */
+  dateOrder?: 'dmy' | 'mdy';
+  /** Settles a number such as `1,234`. */
+  decimal?: '.' | ',';
+}
+
+/** By role or field name: its options, the key that holds it, or `false` to leave it out. */
+export type Fields = Record<string, FieldOptions | string | false>;
+
+export interface IndexOptions {
+  mode?: Mode;
+  fields?: Fields;
+  /** The language of the text, as a BCP 47 tag. It chooses the stemmer and the sort order. */
+  lang?: string;
+  /** Groups of words or phrases that stand for each other. */
+  synonyms?: string[][];
+  /** Whether records of one page become one hit. True by default. */
+  group?: boolean;
+  /** The address that data passed directly is served at. */
+  baseUrl?: string | URL;
+  signal?: AbortSignal;
+}
+
+export type Value = string | number | boolean;
+
+/** Inclusive bounds: numbers, or days as `YYYY-MM-DD`. */
+export interface RangeFilter {
+  min?: number | string | null;
+  max?: number | string | null;
+}
+
+/** Any of a list of values, all of a list, or a range. Values are compared as text, in any case. */
+export type Filter = Value | Value[] | { all: Value[] } | RangeFilter;
+
+export type Filters = Record<string, Filter | null | undefined>;
+
+export interface SearchRequest {
+  query?: string;
+  filters?: Filters;
+  /** The fields whose values to count. */
+  facets?: string[];
+  /** The number or date fields whose bounds and histogram to find. */
+  ranges?: string[];
+  /** `relevance`, `field:asc` or `field:desc`. */
+  sort?: string;
+  /** Starts at 1. A page past the end gives the last one. */
+  page?: number;
+  /** Hits per page, 10 by default. */
+  limit?: number;
+  signal?: AbortSignal;
+}
+
+/** A run of plain text, never HTML. */
+export interface TextPart {
+  text: string;
+  match: boolean;
+}
+
+/** A part of a page that matches the query. */
+export interface HitSection {
+  url: string;
+  title: string;
+  titleParts: TextPart[];
+}
+
+export interface Hit {
+  /** Safe to link to, or empty if the record has no such URL. */
+  url: string;
+  title: string;
+  score: number;
+  /** The record as the source gave it; for a page of several records, the first. */
+  record: Record<string, unknown>;
+  titleParts: TextPart[];
+  /** The best passage. A cut is shown by `…` in a part that is not a match. */
+  snippet: TextPart[];
+  /** Best first. */
+  sections: HitSection[];
+  /** The calendar day, as `YYYY-MM-DD`. */
+  date?: string;
+  tags: string[];
+  section?: string;
+  /** Safe to use as an image's `src`. */
+  image?: string;
+}
+
+/** A value such as `Fiction > Crime` is counted under `Fiction` too, which is listed as well. */
+export interface FacetValue {
+  value: Value;
+  count: number;
+  selected: boolean;
+}
+
+export interface FacetRange {
+  type: 'number' | 'date';
+  /** The bounds of the matches, as if this field's own filter were off; null if none has a value. */
+  min: number | string | null;
+  max: number | string | null;
+  /** How many of those matches fall in each of equal steps from `min` to `max`. */
+  histogram: number[];
+}
+
+export interface SearchResult {
+  total: number;
+  page: number;
+  pages: number;
+  hits: Hit[];
+  /** Most frequent first. Holds each value that some match has, and each selected one. */
+  facets: Record<string, FacetValue[]>;
+  ranges: Record<string, FacetRange>;
+  /** True if nothing has every word, and these are the closest. */
+  relaxed: boolean;
+  /** What was skipped or ambiguous, in the source or in the request. */
+  warnings: string[];
+}
+
+export interface FieldSummary {
+  /** The name to use in `filters`, `facets`, `ranges` and `sort`. */
+  name: string;
+  role?: Role;
+  type: 'text' | 'number' | 'date' | 'boolean';
+  /** How many records have a value, and how many different values there are. */
+  filled: number;
+  distinct: number;
+}
+
+export interface SearchIndex {
+  /** How many hits an empty query has. */
+  readonly size: number;
+  search(request?: SearchRequest): Promise<SearchResult>;
+  /** The fields that can be filtered and sorted by: all but URL, image, summary and content. */
+  describe(): Promise<FieldSummary[]>;
+}

@@ -1,0 +1,31 @@
+import { rmSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import { minifyTemplates } from './scripts/minify-templates.js';
+
+rmSync('dist', { recursive: true, force: true });
+
+const plugins = () => [
+  nodeResolve({ browser: true }),
+  esbuild({ target: 'es2022' }),
+  minifyTemplates(),
+  !process.env.SITESIFT_DEBUG && terser({ ecma: 2020, format: { comments: false } }),
+];
+
+/** Every warning is a fault in the source, such as an unresolved import. */
+function onLog(level, log, handler) {
+  if (log.code === 'CIRCULAR_DEPENDENCY' && log.ids[0].includes('node_modules')) return;
+  handler(level === 'warn' ? 'error' : level, log);
+}
+
+const modules = {
+  input: {
+    core: 'core/index.ts',
+  },
+  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+  plugins: plugins(),
+  onLog,
+};
+
+export default [modules];

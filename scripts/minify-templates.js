@@ -1,0 +1,34 @@
+import { transformSync } from 'esbuild';
+
+const minifiers = {
+  // One space stays, because it may separate two words or two attributes.
+  html: (text) => text.replace(/\s*\n\s*/g, ' '),
+  css: (text, isWhole) =>
+    isWhole ? transformSync(text, { loader: 'css', minify: true }).code.trim() : text,
+};
+
+function* taggedTemplates(node) {
+  if (node.type === 'TaggedTemplateExpression') yield node;
+  for (const child of Object.values(node).flat()) {
+    if (typeof child?.type === 'string') yield* taggedTemplates(child);
+  }
+}
+
+/** A Rollup plugin that shrinks Lit's `html` and `css` literals, which a minifier leaves alone. */
+export const minifyTemplates = () => ({
+  name: 'minify-templates',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !/\b(html|css)`/.test(code)) return null;
+    const edits = [...taggedTemplates(this.parse(code))]
+      .filter(({ tag }) => Object.hasOwn(minifiers, tag.name))
+      .flatMap(({ tag, quasi: { quasis } }) =>
+        quasis.map(({ start, end, value }) => {
+          const text = minifiers[tag.name](value.raw, quasis.length === 1);
+          return { start, end, text };
+        }),
+      )
+      .sort((a, b) => b.start - a.start);
+    for (const { start, end, text } of edits) code = code.slice(0, start) + text + code.slice(end);
+    return { code, map: null };
+  },
+});
