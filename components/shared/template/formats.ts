@@ -1,0 +1,98 @@
+import { isMissing, Marked } from './scope.js';
+
+type Format = (value: unknown, argument: string, lang: string) => unknown;
+
+const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
+  year: { year: 'numeric' },
+  month: { year: 'numeric', month: 'long' },
+};
+
+/** A value as a visitor reads it. An object has no text. */
+export function textOf(value: unknown, separator = ', '): string {
+  if (isMissing(value)) return '';
+  if (value instanceof Marked) return value.toString();
+  if (value instanceof Date) return value.toJSON();
+  if (!Array.isArray(value)) return typeof value === 'object' ? '' : `${value as string}`;
+  return value
+    .map((item) => textOf(item))
+    .filter(Boolean)
+    .join(separator);
+}
+
+export function numberOf(value: unknown): number {
+  return isMissing(value) ? NaN : Number(textOf(value));
+}
+
+/** Midnight UTC of the calendar day as written. */
+function dayOf(value: unknown): number {
+  return Date.parse(/^\d{4}-\d\d-\d\d/.exec(textOf(value))?.[0] ?? '');
+}
+
+/** Formats a value, or each of a list. What cannot be read is shown as written. */
+function localized(
+  read: (value: unknown) => number,
+  formatter: (argument: string, lang: string) => { format(value: number): string },
+): Format {
+  return (value, argument, lang) =>
+    [value].flat().map((item) => {
+      const number = read(item);
+      return isNaN(number) ? item : formatter(argument, lang).format(number);
+    });
+}
+
+function numeric(options: (argument: string) => Intl.NumberFormatOptions): Format {
+  return localized(numberOf, (argument, lang) => new Intl.NumberFormat(lang, options(argument)));
+}
+
+function decimals(digits = ''): Intl.NumberFormatOptions {
+  return digits ? { minimumFractionDigits: +digits, maximumFractionDigits: +digits } : {};
+}
+
+const FORMATS: Record<string, Format> = {
+  number: numeric(decimals),
+  percent: numeric((digits) => ({ style: 'percent', ...decimals(digits) })),
+  compact: numeric(() => ({ notation: 'compact' })),
+  currency: numeric((argument) => {
+    const [currency, detail] = argument.split(/[\s,]+/);
+    const rest = detail === 'compact' ? ({ notation: detail } as const) : decimals(detail);
+    return { style: 'currency', currency: currency || 'USD', ...rest };
+  }),
+  date: localized(dayOf, (style, lang) => {
+    const options = DATE_STYLES[style] ?? { dateStyle: style || 'medium' };
+    return new Intl.DateTimeFormat(lang, { ...options, timeZone: 'UTC' });
+  }),
+  join: (value, separator) => textOf(value, separator || undefined),
+  default: (value, fallback) => (isMissing(value) ? fallback : value),
+  encode: (value) => encodeURIComponent(textOf(value)),
+  truncate(value, length) {
+    const characters = [...textOf(value)];
+    if (characters.length <= +(length || 100)) return value;
+    const kept = characters.slice(0, +(length || 100));
+    return `${kept.join('').trimEnd()}…`;
+  },
+};
+
+export const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
+
+const warned = new Set<string>();
+
+/** Tells the author once, however many cards have the fault. */
+export function warnOnce(message: string): void {
+  if (!warned.has(message)) console.warn(`sitesift: ${message}`);
+  warned.add(message);
+}
+
+/** Applies a step such as `currency EUR`; Liquid's `currency: "EUR"` is the same. */
+export function applyFormat(value: unknown, step: string, lang: string): unknown {
+  const [, name, argument] = /^\s*(\w*)\s*:?(.*)$/s.exec(step)!;
+  if (!Object.hasOwn(FORMATS, name)) {
+    warnOnce(`"${step.trim()}" is not a format. Use one of: ${Object.keys(FORMATS).join(', ')}.`);
+    return value;
+  }
+  try {
+    return FORMATS[name](value, unquoted(argument.trim()), lang || 'en');
+  } catch (error) {
+    warnOnce(`The format "${step.trim()}" cannot be used. ${(error as Error).message}`);
+    return value;
+  }
+}
