@@ -31,6 +31,8 @@ export interface Store {
   reset(change?: Partial<StoreRequest>): void;
 }
 
+type Searchable = Pick<SearchIndex, 'search'>;
+
 function toggled({ ...filters }: Filters, field: string, value: Value): Filters {
   const filter = filters[field];
   const selected = selectedValues(filter);
@@ -48,7 +50,7 @@ function toggled({ ...filters }: Filters, field: string, value: Value): Filters 
  * so that nothing is fetched before the first, and a failed load can be tried again.
  */
 export function createStore(
-  index: SearchIndex | Promise<SearchIndex> | (() => SearchIndex | Promise<SearchIndex>),
+  index: Searchable | Promise<Searchable> | (() => Searchable | Promise<Searchable>),
   initial: Partial<StoreRequest> = {},
 ): Store {
   const listeners = new Set<(state: StoreState) => void>();

@@ -1,0 +1,28 @@
+import type { Hit, SearchResult } from '../../core/types.js';
+
+/** The `detail` of each event. All of them bubble out of shadow roots. */
+export interface EventDetails {
+  'sitesift-results': { query: string; result: SearchResult };
+  /** `url` is the hit's, or that of the section chosen. */
+  'sitesift-select': { query: string; hit: Hit; url: string };
+  'sitesift-error': { error: Error };
+}
+
+type Events = { [Type in keyof EventDetails]: CustomEvent<EventDetails[Type]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's map
+  interface GlobalEventHandlersEventMap extends Events {}
+}
+
+/** Returns false if a listener cancelled the event, which only `sitesift-select` allows. */
+export function emit<Type extends keyof EventDetails>(
+  target: Element,
+  type: Type,
+  detail: EventDetails[Type],
+): boolean {
+  const cancelable = type === 'sitesift-select';
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }),
+  );
+}

@@ -1,0 +1,259 @@
+import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { createStore, type StoreRequest, type StoreState } from '../../core/store.js';
+import type {
+  Fields,
+  Filters,
+  Hit,
+  Mode,
+  SearchIndex,
+  SearchResult,
+  Source,
+} from '../../core/types.js';
+import { emit } from './events.js';
+import { languageOf } from './language.js';
+import { formatMessage, type Message, type MessageValues } from './messages.js';
+import { sharedIndex } from './shared-index.js';
+
+const INDEX_OPTIONS = ['src', 'data', 'mode', 'fields', 'synonyms', 'group'];
+
+/** An attribute that holds JSON. Lit's own converter hides a mistake in it. */
+export const json = {
+  converter(text: string | null): unknown {
+    try {
+      return text ? JSON.parse(text) : undefined;
+    } catch {
+      console.warn(`sitesift: ignored an attribute that is not valid JSON: ${text}`);
+    }
+  },
+};
+
+const warned = new Set<string>();
+
+/**
+ * What both elements share: where the data comes from, the request, and the events. A subclass
+ * renders `store.state`, and changes it through `request` and `typed`.
+ */
+export abstract class SearchElement<MessageKey extends string = string> extends LitElement {
+  static override properties: PropertyDeclarations = {
+    src: {},
+    data: { attribute: false },
+    mode: {},
+    fields: json,
+    synonyms: json,
+    group: { converter: (text) => (text === null ? undefined : text !== 'false') },
+    query: {},
+    value: { attribute: false },
+    filters: json,
+    sort: {},
+    limit: { type: Number },
+    messages: json,
+  };
+
+  /** The URL of the index, or several with spaces between them. */
+  src?: string;
+
+  /** Records, or any other source that `openIndex` takes. It wins over `src`. */
+  data?: Source;
+
+  /** How a query is matched: `ranked` (the default), `substring` or `fuzzy`. */
+  mode?: Mode;
+
+  /** Which keys hold the title, URL, text and so on. Inferred by default. */
+  fields?: Fields;
+
+  /** Groups of words that stand for each other. */
+  synonyms?: string[][];
+
+  /** Whether the records of one page become one hit. Turn it off with `group="false"`. */
+  group?: boolean;
+
+  /** How many hits make a page. */
+  limit = 10;
+
+  /** Replaces any of the interface's strings. */
+  messages?: Partial<Record<MessageKey, Message>>;
+
+  /** The interface's strings in English. */
+  protected abstract readonly english: Record<MessageKey, Message>;
+
+  /** The nearest `lang`, as of the latest render. */
+  protected language?: string;
+
+  protected readonly store = createStore({
+    search: async (request) => {
+      const result = await (await this.index()).search(request);
+      await this.prepare?.(result);
+      return result;
+    },
+  });
+
+  /** What properties have asked for since the last request, so that many changes make one. */
+  #staged: Partial<StoreRequest> = {};
+  #connection = new AbortController();
+  #lease?: { end: AbortController; open: () => Promise<SearchIndex> };
+  #reported?: SearchResult | Error;
+
+  constructor() {
+    super();
+    this.store.subscribe(() => this.requestUpdate());
+  }
+
+  /** The text searched for. */
+  get query(): string {
+    return this.#staged.query ?? this.store.state.query;
+  }
+  set query(query: string | null | undefined) {
+    this.#stage('query', String(query ?? ''));
+  }
+
+  /** The same as `query`, for `x-model` and its like. */
+  get value(): string {
+    return this.query;
+  }
+  set value(value: string | null | undefined) {
+    this.query = value;
+  }
+
+  /** The filters in force, such as `{"section": ["blog"]}`. */
+  get filters(): Filters {
+    return this.#staged.filters ?? this.store.state.filters;
+  }
+  set filters(filters: Filters | null | undefined) {
+    this.#stage('filters', filters ?? {});
+  }
+
+  /** `relevance`, `field:asc` or `field:desc`. */
+  get sort(): string {
+    return this.#staged.sort ?? this.store.state.sort;
+  }
+  set sort(sort: string | null | undefined) {
+    this.#stage('sort', sort || 'relevance');
+  }
+
+  /** The latest result, or null if there is none. */
+  get result(): SearchResult | null {
+    return this.store.state.result;
+  }
+
+  /**
+   * Searches, and resolves with the result once it is on screen. If a newer search overtakes this
+   * one, it resolves with that result, or with null if the box was cleared. A failure rejects.
+   */
+  async search(request: string | Partial<StoreRequest> = {}): Promise<SearchResult | null> {
+    // A source that was set a moment ago takes effect in the pending update.
+    await this.updateComplete;
+    const change = typeof request === 'string' ? { query: request } : request;
+    const { result, error } = await this.request(change, true);
+    await this.updateComplete;
+    if (error) throw error;
+    return result;
+  }
+
+  /** Aborts when the element leaves the page. Give it to every listener outside the element. */
+  protected get connected(): AbortSignal {
+    return this.#connection.signal;
+  }
+
+  /** `limit`, or 10 if that is not a count. */
+  protected get pageSize(): number {
+    return this.limit >= 1 ? Math.floor(this.limit) : 10;
+  }
+
+  /** Work that a result needs before it is shown, such as rendering the author's cards. */
+  protected prepare?(result: SearchResult): Promise<void>;
+
+  /** Whether there is nothing to show for this query, so that the index need not be asked. */
+  protected isIdle?(query: string): boolean;
+
+  /** The source of an element that has one of its own, used when `src` and `data` are not set. */
+  protected ownData?(): Source | undefined;
+
+  /** Opens the index, or gives the one that is open. */
+  protected index(): Promise<SearchIndex> {
+    if (!this.#lease) {
+      const { src, mode, fields, synonyms, group } = this;
+      const data = this.data ?? (src ? undefined : this.ownData?.());
+      const config = { src, data, mode: mode || undefined, fields, synonyms, group };
+      const end = new AbortController();
+      const open = sharedIndex({ ...config, lang: languageOf(this) }, end.signal, this);
+      this.#lease = { end, open };
+    }
+    const index = this.#lease.open();
+    if (!this.isConnected) this.releaseIndex();
+    return index;
+  }
+
+  /** Lets go of the index. The next search opens it anew. */
+  protected releaseIndex(): void {
+    this.#lease?.end.abort();
+    this.#lease = undefined;
+  }
+
+  /** Runs the request with this change. Every search but the store's `toggle` comes through here. */
+  protected async request(change: Partial<StoreRequest> = {}, force = false): Promise<StoreState> {
+    change = { ...this.#staged, ...change };
+    this.#staged = {};
+    if (force || !this.isIdle?.(change.query ?? this.query)) return this.store.search(change);
+    this.store.reset(change);
+    return this.store.state;
+  }
+
+  /** The visitor changed the query. Only this fires `input`, so a binding cannot loop. */
+  protected typed(query: string, change?: Partial<StoreRequest>): void {
+    void this.request({ ...change, query });
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  /** Reports a click on a hit's link, and stops it if a listener cancels. */
+  protected selected(click: Event, hit: Hit, url = hit.url): void {
+    if (!emit(this, 'sitesift-select', { query: this.query, hit, url })) click.preventDefault();
+  }
+
+  protected message(key: MessageKey, values?: MessageValues): string {
+    return formatMessage(this.english[key], this.messages?.[key], values, this.language);
+  }
+
+  #stage<Key extends keyof StoreRequest>(key: Key, value: StoreRequest[Key]): void {
+    const isSame = JSON.stringify(value) === JSON.stringify(this.store.state[key]);
+    if (isSame) delete this.#staged[key];
+    else this.#staged[key] = value;
+  }
+
+  override connectedCallback(): void {
+    this.#connection = new AbortController();
+    super.connectedCallback();
+    const { signal } = this.#connection;
+    this.renderRoot.addEventListener('input', (event) => event.stopPropagation(), { signal });
+    // A moved element keeps its index, which it let go of a moment ago.
+    if (this.result) this.index().catch(() => this.request());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection.abort();
+    this.releaseIndex();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.language = languageOf(this);
+    const isNewIndex = INDEX_OPTIONS.some((name) => changed.has(name));
+    if (isNewIndex) this.releaseIndex();
+    if (changed.has('limit')) this.#staged.limit ??= this.pageSize;
+    if (isNewIndex || Object.keys(this.#staged).length > 0) void this.request();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    const { query, result, error, loading } = this.store.state;
+    const outcome = error ?? result;
+    if (loading || !outcome || outcome === this.#reported) return;
+    this.#reported = outcome;
+
+    for (const warning of error ? [error.message] : result!.warnings) {
+      if (!warned.has(warning)) console.warn(`sitesift: ${warning}`);
+      warned.add(warning);
+    }
+    if (error) emit(this, 'sitesift-error', { error });
+    else emit(this, 'sitesift-results', { query, result: result! });
+  }
+}

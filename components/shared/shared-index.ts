@@ -1,0 +1,82 @@
+import * as core from '../../core/index.js';
+import type { IndexOptions, SearchIndex, Source } from '../../core/types.js';
+import { findInlineData } from './inline-data.js';
+
+const { openIndex } = core as unknown as {
+  openIndex: (source: Source, options: IndexOptions) => Promise<SearchIndex>;
+};
+
+/** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
+const LINGER_MS = 60_000;
+
+interface Entry {
+  /** The data itself, if it was not fetched. */
+  data?: Source;
+  key: string;
+  index: Promise<SearchIndex>;
+  users: number;
+}
+
+const entries = new Set<Entry>();
+
+export interface IndexConfig extends Omit<IndexOptions, 'signal'> {
+  /** A URL, or several with spaces between them. */
+  src?: string | null;
+  /** Any source, or JSON as text. It wins over `src`. */
+  data?: Source | null;
+}
+
+function toSource(data: Source): Source {
+  if (typeof data !== 'string') return data;
+  if (/^\s*[[{"]|^\s*$/.test(data)) return new TextEncoder().encode(data);
+  // A space alone may be part of a file's name.
+  const urls = data.trim().split(/,?\s+(?=\.*\/|https?:)/);
+  return urls.length > 1 ? urls : urls[0];
+}
+
+async function acquire(
+  { src, data, ...options }: IndexConfig,
+  signal: AbortSignal,
+  host?: Element,
+): Promise<SearchIndex> {
+  const isFetched = src && !data;
+  const source = data || src || (await findInlineData(host));
+  data = isFetched ? undefined : source;
+  if (!isFetched) options.baseUrl ??= document.baseURI;
+  const key = JSON.stringify([isFetched && new URL(src, document.baseURI), options]);
+
+  const entry = [...entries].find((other) => other.data === data && other.key === key) ?? {
+    data,
+    key,
+    index: openIndex(toSource(source), options),
+    users: 0,
+  };
+  const release = (): unknown =>
+    setTimeout(() => --entry.users || entries.delete(entry), isFetched ? LINGER_MS : 0);
+  entries.add(entry);
+  entry.users++;
+  if (signal.aborted) release();
+  else signal.addEventListener('abort', release);
+  entry.index.catch(() => entries.delete(entry));
+  return entry.index;
+}
+
+/**
+ * Gives a function, fit for `createStore`, that opens the index when first called. All who ask for
+ * the same source and options share one index, which is let go once all their signals have aborted.
+ * A load that failed is tried again by the next call.
+ *
+ * @param host With neither `src` nor `data`, its JSON script is used, or else `SITE_DATA`.
+ */
+export function sharedIndex(
+  config: IndexConfig,
+  signal: AbortSignal,
+  host?: Element,
+): () => Promise<SearchIndex> {
+  let index: Promise<SearchIndex> | undefined;
+  return () =>
+    (index ??= acquire(config, signal, host).catch((error: unknown) => {
+      index = undefined;
+      throw error;
+    }));
+}
