@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -24,7 +25,7 @@ const modules = {
     core: 'core/index.ts',
   },
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
-  plugins: plugins(),
+  plugins: [...plugins(), hugoScripts()],
   onLog,
 };
 

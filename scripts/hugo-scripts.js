@@ -1,0 +1,41 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+const ENTRIES = ['site-search.js', 'filter-list.js', 'sitesift.js'];
+
+function write(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+}
+
+/** The elements' entries, and every file that they can load. */
+function filesOfElements(bundle) {
+  const names = new Set(ENTRIES.filter((name) => name in bundle));
+  for (const name of names) {
+    const { imports = [], dynamicImports = [], referencedFiles = [] } = bundle[name];
+    for (const other of [...imports, ...dynamicImports, ...referencedFiles]) {
+      if (other in bundle) names.add(other);
+    }
+  }
+  return [...names].sort().map((name) => [name, bundle[name].code ?? bundle[name].source]);
+}
+
+/**
+ * A Rollup plugin that puts the elements into the Hugo component. Their folder is named by its
+ * content, so that no cache can mix two releases. A query string would not do: a chunk that
+ * imports an entry would load a second copy of it.
+ */
+export const hugoScripts = () => ({
+  name: 'hugo-scripts',
+  writeBundle(_options, bundle) {
+    const files = filesOfElements(bundle);
+    const hash = createHash('sha256');
+    for (const part of files.flat()) hash.update(part);
+    const folder = `sitesift/${hash.digest('hex').slice(0, 12)}`;
+
+    rmSync('hugo/static', { recursive: true, force: true });
+    for (const [name, content] of files) write(`hugo/static/${folder}/${name}`, content);
+    write('hugo/assets/sitesift/scripts-folder.txt', folder);
+  },
+});
