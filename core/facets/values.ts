@@ -1,5 +1,8 @@
 import type { Filter, Value } from '../types.js';
 
+/** Between the levels of a hierarchical value. */
+export const LEVEL_SEPARATOR = ' > ';
+
 /** The values that a filter selects; none for a range. */
 export function selectedValues(filter: Filter | null | undefined): Value[] {
   if (filter === null || filter === undefined) return [];
@@ -13,5 +16,5 @@ export function valueKey(value: Value): string {
     .trim()
     .normalize()
     .toLowerCase()
-    .replace(/\s+>\s+/g, ' > ');
+    .replace(/\s+>\s+/g, LEVEL_SEPARATOR);
 }

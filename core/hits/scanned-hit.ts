@@ -1,0 +1,43 @@
+import {
+  BREAK,
+  CONTENT,
+  HEADINGS,
+  SUMMARY,
+  TITLE,
+  type Page,
+  type TextField,
+} from '../records/collection.js';
+import type { Hit } from '../types.js';
+import { allSections, shownText, toHit } from './hit.js';
+import { firstText, toSnippet, type Range } from './parts.js';
+
+/** Finds the matching characters of any text. */
+export type Marker = (text: string) => Range[];
+
+/** A hit for the modes that keep no positions, and so read the page again. No marker, no query. */
+export function scannedHit(page: Page, fields: TextField[], marker?: Marker): Hit {
+  const marksIn = (field: number, text: string) =>
+    marker && text && fields[field].search ? marker(text) : [];
+  const headings = page.texts[HEADINGS].split(BREAK);
+  const content = shownText(page, fields, CONTENT);
+  const summary = shownText(page, fields, SUMMARY);
+
+  const passages = (page.sectionUrls ? content.split(BREAK) : [content]).map((text, index) => ({
+    index,
+    text,
+    marks: marksIn(CONTENT, text),
+    headingMarks: marksIn(HEADINGS, headings[index]),
+  }));
+  const sections = passages
+    .filter(({ marks, headingMarks }) => marks.length + headingMarks.length > 0)
+    .map(({ index, headingMarks }) => ({ index, marksOf: () => headingMarks }));
+  const { text, marks } = [{ text: summary, marks: marksIn(SUMMARY, summary) }, ...passages].find(
+    (passage) => passage.marks.length > 0,
+  ) ?? { text: summary || content, marks: [] };
+
+  return toHit(page, fields, {
+    titleMarks: marksIn(TITLE, page.texts[TITLE]),
+    snippet: toSnippet(text, marks, marks[0]?.[0] ?? firstText(text)),
+    sections: marker ? sections : allSections(page),
+  });
+}

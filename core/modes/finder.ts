@@ -1,0 +1,24 @@
+import type { Hit } from '../types.js';
+
+/** What a query matches, before filters, sorting and paging. */
+export interface Matches {
+  /** In file order. */
+  pages: ArrayLike<number>;
+  /** By page. Unset where all are equal. */
+  scores?: Float64Array;
+  relaxed?: boolean;
+  warning?: string;
+  /** Raises the scores of the best pages by signals too costly to work out for all. */
+  refine?: { count: number; apply(pages: number[]): void };
+  hitsOf(pages: number[]): Promise<Hit[]>;
+}
+
+/** A mode of matching. A blank query matches every page. */
+export type Finder = (query: string, signal?: AbortSignal) => Promise<Matches>;
+
+export function pagesWhere(size: number, test: (page: number) => boolean): Uint32Array {
+  const pages = new Uint32Array(size);
+  let count = 0;
+  for (let page = 0; page < size; page++) if (test(page)) pages[count++] = page;
+  return pages.subarray(0, count);
+}

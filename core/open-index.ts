@@ -1,0 +1,64 @@
+import { readSources } from '../sources/read.js';
+import { SitesiftError } from './errors.js';
+import { buildColumn, type Column, type Columns } from './facets/column.js';
+import type { Finder } from './modes/finder.js';
+import { rankedFinder } from './modes/ranked.js';
+import { Pace } from './pace.js';
+import { memoryCorpus } from './postings/memory.js';
+import { readSynonyms } from './query/synonyms.js';
+import { collect } from './records/collect.js';
+import type { Collection } from './records/collection.js';
+import { createIndex } from './search.js';
+import { loadStemmer } from './text/stemmers.js';
+import type { IndexOptions, SearchIndex, Source } from './types.js';
+
+/** A column is built when a request first names its field. */
+function columnsOf(collection: Collection): Columns {
+  const built = new Map<string, Promise<Column>>();
+  return async (name) => {
+    if (!built.has(name)) {
+      const reader = collection.reader(name);
+      if (!reader) return undefined;
+      built.set(name, buildColumn(reader, collection.pages.length, new Pace()));
+    }
+    return built.get(name);
+  };
+}
+
+/**
+ * Loads a source and makes it searchable. The work is done in slices, so a page stays responsive.
+ *
+ * @throws {SitesiftError} If the source cannot be read, or an option is not valid.
+ */
+export async function openIndex(source: Source, options: IndexOptions = {}): Promise<SearchIndex> {
+  const { mode = 'ranked', signal } = options;
+  if (!['ranked', 'substring', 'fuzzy'].includes(mode)) {
+    throw new SitesiftError(
+      'option',
+      `There is no mode "${mode}". Use ranked, substring or fuzzy.`,
+    );
+  }
+  const synonyms = readSynonyms(options.synonyms);
+  signal?.throwIfAborted();
+
+  const collection = await collect(await readSources(source, options), options);
+  const { pages, attributes, warnings } = collection;
+  const lang = options.lang || collection.lang || 'en';
+  const columns = columnsOf(collection);
+  const pace = new Pace(signal);
+  await pace.rest();
+
+  let find: Finder;
+  if (mode === 'substring') {
+    find = await (await import('./modes/substring.js')).substringFinder(collection, pace);
+  } else if (mode === 'fuzzy') {
+    find = await (await import('./modes/fuzzy.js')).fuzzyFinder(collection, pace);
+  } else {
+    const [stem, corpus] = await Promise.all([
+      loadStemmer(lang, warnings),
+      memoryCorpus(collection, lang, pace),
+    ]);
+    find = rankedFinder(corpus, columns, stem, synonyms);
+  }
+  return createIndex({ size: pages.length, lang, attributes, warnings, find, columns });
+}

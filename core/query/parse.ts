@@ -1,0 +1,134 @@
+import { lex, type FieldFinder } from './lex.js';
+import { termsOf, wordsOf, type Word } from './words.js';
+
+/** `field` is -1 where any field will do. */
+export type Leaf =
+  | { type: 'word' | 'prefix'; field: number; word: Word }
+  | { type: 'phrase'; field: number; terms: string[] };
+
+export type WordLeaf = Extract<Leaf, { word: Word }>;
+
+export type Node =
+  | Leaf
+  | { type: 'after' | 'before'; day: number }
+  | { type: 'not'; node: Node }
+  | { type: 'and' | 'or'; nodes: Node[] };
+
+export interface Query {
+  /** The words that no operator touches. Only these may be relaxed. */
+  plain: WordLeaf[];
+  /** What every hit must satisfy. */
+  required: Node[];
+  /** The leaves that a hit may be scored and marked by, in the order typed. */
+  wanted: Leaf[];
+  /** Whether there were too many words, so that the last were left out. */
+  isCut: boolean;
+}
+
+export const MAX_WORDS = 100;
+
+interface Scope {
+  field: number;
+  isExcluded: boolean;
+}
+
+const joined = (type: 'and' | 'or', nodes: Node[]): Node[] =>
+  nodes.length > 1 ? [{ type, nodes }] : nodes;
+
+/**
+ *     sequence = { either [AND] }
+ *     either   = operand { OR operand }
+ *     operand  = (- | NOT | field:) operand | "(" sequence ")" | phrase | date | text
+ *
+ * Each rule gives the nodes that must all hold: none where it held only punctuation.
+ */
+export function parseQuery(query: string, findField: FieldFinder): Query {
+  const lexemes = lex(query, findField);
+  const wanted: Leaf[] = [];
+  const insisted = new Set<Node>();
+  let next = 0;
+  let leafCount = 0;
+
+  const hasOperandAt = (at: number) => at < lexemes.length && lexemes[at].type !== ')';
+  const skipInfix = (type: 'AND' | 'OR') =>
+    lexemes[next]?.type === type && hasOperandAt(next + 1) && ++next > 0;
+
+  function keep(leaves: Leaf[], { isExcluded }: Scope): Leaf[] {
+    const kept = leaves.slice(0, Math.max(0, MAX_WORDS - leafCount));
+    leafCount += leaves.length;
+    if (!isExcluded) wanted.push(...kept);
+    return kept;
+  }
+
+  function phrase(text: string, scope: Scope): Leaf[] {
+    const terms = termsOf(text);
+    return keep(terms.length > 0 ? [{ type: 'phrase', field: scope.field, terms }] : [], scope);
+  }
+
+  function words(text: string, scope: Scope): Leaf[] {
+    const isPrefix = text.endsWith('*');
+    if (scope.isExcluded && !isPrefix) return phrase(text, scope);
+    const leaves = wordsOf(text).map((word, i, all): Leaf => {
+      const type = isPrefix && i === all.length - 1 ? 'prefix' : 'word';
+      return { type, field: scope.field, word };
+    });
+    return keep(leaves, scope);
+  }
+
+  function operand(scope: Scope): Node[] {
+    if (!hasOperandAt(next)) return [];
+    const lexeme = lexemes[next++];
+    switch (lexeme.type) {
+      case '(': {
+        const nodes = sequence(scope);
+        next++;
+        return nodes;
+      }
+      case 'field':
+        return operand({ ...scope, field: lexeme.field });
+      case 'after':
+      case 'before':
+        return [lexeme];
+      case 'phrase':
+        return phrase(lexeme.text, scope);
+      case 'text':
+        return words(lexeme.text, scope);
+    }
+    if (lexeme.type === '-' || (lexeme.type === 'NOT' && hasOperandAt(next))) {
+      const nodes = joined('and', operand({ ...scope, isExcluded: !scope.isExcluded }));
+      return nodes.map((node) => ({ type: 'not', node }));
+    }
+    // An operator with nothing to join is a word.
+    return words(lexeme.type, scope);
+  }
+
+  function either(scope: Scope): Node[] {
+    const choices = [operand(scope)];
+    while (skipInfix('OR')) choices.push(operand(scope));
+    if (choices.length === 1) return choices[0];
+    const nodes = choices.flatMap((choice) => joined('and', choice));
+    return joined('or', nodes);
+  }
+
+  function sequence(scope: Scope): Node[] {
+    const nodes: Node[] = [];
+    for (let isAfterAnd = false; hasOperandAt(next);) {
+      const item = either(scope);
+      const isBeforeAnd = skipInfix('AND');
+      if (isAfterAnd || isBeforeAnd) for (const node of item) insisted.add(node);
+      isAfterAnd = isBeforeAnd;
+      nodes.push(...item);
+    }
+    return nodes;
+  }
+
+  const nodes = sequence({ field: -1, isExcluded: false });
+  const isPlain = (node: Node): node is WordLeaf =>
+    node.type === 'word' && node.field < 0 && !insisted.has(node);
+  return {
+    plain: nodes.filter(isPlain),
+    required: nodes.filter((node) => !isPlain(node)),
+    wanted,
+    isCut: leafCount > MAX_WORDS,
+  };
+}

@@ -1,0 +1,34 @@
+import { SitesiftError } from '../errors.js';
+import type { Leaf } from './parse.js';
+import { wordsOf, type Word } from './words.js';
+
+/** Groups of expressions that stand for each other. An expression is one word or several. */
+export type Synonyms = Word[][][];
+
+export function readSynonyms(groups: unknown = []): Synonyms {
+  const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+  if (!isList(groups) || !groups.every(isList)) {
+    throw new SitesiftError('option', 'Give "synonyms" as lists, such as [["k8s", "kubernetes"]].');
+  }
+  return groups.map((group) =>
+    group.map((text) => wordsOf(String(text))).filter((words) => words.length > 0),
+  );
+}
+
+/** What else each leaf may match. Each word of `new york` is satisfied by `nyc`. */
+export function synonymsByLeaf(leaves: Leaf[], synonyms: Synonyms): Map<Leaf, Word[][]> {
+  const found = new Map<Leaf, Word[][]>();
+  const texts = leaves.map((leaf) => leaf.type === 'word' && leaf.word.text);
+  for (const group of synonyms) {
+    for (const expression of group) {
+      for (let start = 0; start < leaves.length; start++) {
+        if (!expression.every(({ text }, i) => texts[start + i] === text)) continue;
+        const others = group.filter((other) => other !== expression);
+        for (const leaf of leaves.slice(start, start + expression.length)) {
+          found.set(leaf, [...(found.get(leaf) ?? []), ...others]);
+        }
+      }
+    }
+  }
+  return found;
+}

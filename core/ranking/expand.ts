@@ -1,0 +1,179 @@
+import { followedBy, isEmpty } from '../postings/phrase.js';
+import type { Corpus, Postings, Term } from '../postings/types.js';
+import type { Leaf } from '../query/parse.js';
+import type { Word } from '../query/words.js';
+import { fold } from '../text/fold.js';
+import { guessTerms, isGuessable } from '../text/spelling.js';
+import type { Stem } from '../text/stemmers.js';
+import { PART, markerOf, withoutMarker } from '../text/tokenize.js';
+import { QUALITY } from './tuning.js';
+
+/** One way in which a leaf of the query is found in the index. */
+export interface Variant {
+  postings: Postings;
+  /** Out of 100. Whole numbers add up the same in any order, and so in any kind of index. */
+  quality: number;
+  /** How many positions an occurrence takes. */
+  span: number;
+  /** Unset for a phrase. */
+  term?: string;
+}
+
+const MIN_STEM_LENGTH = 3;
+/** No language adds more to a stem, so a longer term need not be stemmed to be ruled out. */
+const MAX_ENDING = 12;
+
+const variantOf = (term: Term, quality: number, span = 1): Variant => ({
+  postings: term,
+  quality: Math.round(markerOf(term.text) === PART ? quality * QUALITY.partFactor : quality),
+  span,
+  term: term.text,
+});
+
+/** The more of a term has been typed, the likelier it is the one meant. */
+const prefixQuality = (typed: string, term: string) =>
+  QUALITY.prefix + (QUALITY.prefixGain * typed.length) / term.length;
+
+/** Finds what the words of a query stand for in one corpus. */
+export class Expander {
+  readonly #corpus: Corpus;
+  readonly #stem: Stem;
+  readonly #stems = new Map<string, string>();
+
+  constructor(corpus: Corpus, stem: Stem) {
+    this.#corpus = corpus;
+    this.#stem = stem;
+  }
+
+  /** @param isFinished Whether to leave out the words that this one begins, if it is a word. */
+  async expand(leaf: Leaf, synonyms: Word[][] = [], isFinished = false): Promise<Variant[]> {
+    if (leaf.type === 'phrase') return this.phrase(leaf.terms);
+    const { word } = leaf;
+    if (leaf.type === 'prefix') return this.#spelled(word, false, false);
+
+    const found = await Promise.all([
+      this.#spelled(word, true, isFinished),
+      ...synonyms.map((synonym) => this.#synonym(synonym)),
+    ]);
+    const variants = found.flat();
+    return variants.length > 0 ? variants : this.#guessed(word);
+  }
+
+  /** These very terms, side by side. */
+  async phrase(texts: string[], quality = QUALITY.exact): Promise<Variant[]> {
+    const found = new Map((await this.#corpus.terms(texts)).map((term) => [term.text, term]));
+    if (!texts.every((text) => found.has(text))) return [];
+    const terms = texts.map((text): Postings => found.get(text)!);
+    const postings = terms.reduce((start, term, distance) => followedBy(start, term, distance));
+    return isEmpty(postings) ? [] : [{ postings, quality, span: terms.length }];
+  }
+
+  async #spelled(word: Word, withForms: boolean, isFinished: boolean): Promise<Variant[]> {
+    const { terms } = word;
+    if (word.isUnspaced) return this.phrase(terms);
+    if (terms.length === 1) return this.#single(word, withForms, isFinished);
+
+    // An identifier is also found as its words in a row, whatever joins them.
+    const last = { ...word, text: terms.at(-1)!, spelling: terms.at(-1)!, marker: '' };
+    const [whole, [start], endings] = await Promise.all([
+      this.#single(word, withForms, isFinished),
+      this.phrase(terms.slice(0, -1)),
+      // The `s` of `it's` begins too many words.
+      this.#single(last, withForms, isFinished || last.text.length === 1),
+    ]);
+    const inRow = endings
+      .filter((ending) => start && !markerOf(ending.term!))
+      .map((ending) => ({
+        postings: followedBy(start.postings, ending.postings, start.span),
+        quality: Math.round(ending.quality * QUALITY.respelledFactor),
+        span: terms.length,
+      }))
+      .filter(({ postings }) => !isEmpty(postings));
+    return [...whole.map((variant) => ({ ...variant, span: terms.length })), ...inRow];
+  }
+
+  /** The word itself, its other forms, and the terms that it begins. */
+  async #single(word: Word, withForms: boolean, isFinished: boolean): Promise<Variant[]> {
+    const { text, marker } = word;
+    const corpus = this.#corpus;
+    if (isFinished && text.length < MIN_STEM_LENGTH) {
+      const exact = await corpus.terms([text, text + marker]);
+      if (exact.length > 0) return exact.map((term) => variantOf(term, QUALITY.exact));
+    }
+
+    const hasForms = withForms && text.length >= MIN_STEM_LENGTH && /^[\p{L}\p{M}]+$/u.test(text);
+    const typedStem = hasForms ? this.#stemOf(word.spelling.normalize().toLowerCase(), text) : '';
+    const [begun, typedForms] = await Promise.all([
+      corpus.termsStartingWith(text),
+      this.#forms(text, typedStem),
+    ]);
+    // The index knows the accents, whether or not they were typed.
+    const known = hasForms && begun.find((term) => term.text === text);
+    const stem = known ? this.#stemOf(known.spelling ?? text, text) : typedStem;
+    const forms = stem === typedStem ? typedForms : await this.#forms(text, stem);
+
+    const variants = [...forms.values()].map((term) => variantOf(term, QUALITY.form));
+    const unfinished: Variant[] = [];
+    for (const term of begun) {
+      if (term.text === text + marker) variants.push(variantOf(term, QUALITY.exact));
+      else if (withoutMarker(term.text) === text) {
+        variants.push(variantOf(term, QUALITY.exact * QUALITY.respelledFactor));
+      } else if (!forms.has(term.text)) {
+        unfinished.push(variantOf(term, prefixQuality(text, term.text)));
+      }
+    }
+    return isFinished && variants.length > 0 ? variants : variants.concat(unfinished);
+  }
+
+  /** The other terms with this stem. Only those that start like the stem are tried. */
+  async #forms(text: string, stem: string): Promise<Map<string, Term>> {
+    let shared = 0;
+    while (shared < stem.length && stem[shared] === text[shared]) shared++;
+    if (shared < 2) return new Map();
+    // English changes a stem's last letter: study and studies, hope and hoping.
+    const root = text.slice(0, shared);
+    const roots = new Set([root, stem, stem.replace(/i$/, 'y'), stem.replace(/e$/, 'ing')]);
+    const found = await Promise.all([...roots].map((at) => this.#corpus.termsStartingWith(at)));
+
+    const forms = new Map<string, Term>();
+    for (const term of found.flat()) {
+      const bare = withoutMarker(term.text);
+      if (bare === text || bare.length > stem.length + MAX_ENDING) continue;
+      if (this.#stemOf(term.spelling ?? bare, bare) === stem) forms.set(term.text, term);
+    }
+    return forms;
+  }
+
+  #stemOf(spelling: string, folded: string): string {
+    let stem = this.#stems.get(spelling);
+    if (stem === undefined) {
+      stem = fold(this.#stem(/^[\p{L}\p{M}]+$/u.test(spelling) ? spelling : folded));
+      this.#stems.set(spelling, stem);
+    }
+    return stem;
+  }
+
+  async #synonym(words: Word[]): Promise<Variant[]> {
+    const variants = await (words.length > 1
+      ? this.phrase(words.flatMap(({ terms }) => terms))
+      : this.#spelled(words[0], true, true));
+    return variants
+      .filter(({ quality }) => quality > QUALITY.prefix + QUALITY.prefixGain)
+      .map((variant) => ({
+        ...variant,
+        quality: Math.round(variant.quality * QUALITY.synonymFactor),
+      }));
+  }
+
+  /** Near spellings, and the terms that hold the word. */
+  async #guessed({ text, terms, isUnspaced }: Word): Promise<Variant[]> {
+    if (isUnspaced || !isGuessable(text)) return [];
+    const { near, begun, around } = guessTerms(text, await this.#corpus.vocabulary());
+    const qualities = new Map<string, number>();
+    for (const term of begun) qualities.set(term, QUALITY.nearStart);
+    for (const term of around) qualities.set(term, QUALITY.inside);
+    for (const term of near) qualities.set(term, QUALITY.near);
+    const found = await this.#corpus.terms([...qualities.keys()]);
+    return found.map((term) => variantOf(term, qualities.get(term.text)!, terms.length));
+  }
+}

@@ -1,0 +1,63 @@
+import { lowerBound } from '../postings/phrase.js';
+import type { Corpus } from '../postings/types.js';
+import type { Variant } from './expand.js';
+import type { Clause } from './score.js';
+
+/** One place where a clause matches. */
+export interface Occurrence {
+  position: number;
+  /** The clause's place in the query. */
+  clause: number;
+  variant: Variant;
+}
+
+/** One page's occurrences by field, in the order of their positions. */
+export type Occurrences = (Occurrence[] | undefined)[];
+
+/** Of two variants at one place the better comes first, then the shorter: `std`, not `std::vec`. */
+const byPlace = (a: Occurrence, b: Occurrence) =>
+  a.position - b.position ||
+  a.clause - b.clause ||
+  b.variant.quality - a.variant.quality ||
+  ((a.variant.term ?? '') < (b.variant.term ?? '') ? -1 : 1);
+
+export function findOccurrences(
+  { fieldBits, size }: Corpus,
+  clauses: Clause[],
+  pages: number[],
+): Occurrences[] {
+  const found = pages.map((): Occurrences => []);
+  const places = new Uint32Array(size);
+  pages.forEach((page, place) => (places[page] = place + 1));
+
+  function gather(variant: Variant, clause: number, entry: number): void {
+    const { slots, starts, positions } = variant.postings.entries;
+    const field = slots[entry] & ((1 << fieldBits) - 1);
+    if (clauses[clause].field >= 0 && clauses[clause].field !== field) return;
+    const list = (found[places[slots[entry] >> fieldBits] - 1][field] ??= []);
+    for (let at = starts[entry]; at < starts[entry + 1]; at++) {
+      list.push({ position: positions[at], clause, variant });
+    }
+  }
+
+  clauses.forEach(({ variants }, clause) => {
+    for (const variant of variants) {
+      const { entries, from, to } = variant.postings;
+      const { slots } = entries;
+      if (to - from < pages.length * 16) {
+        for (let entry = from; entry < to; entry++) {
+          if (places[slots[entry] >> fieldBits] > 0) gather(variant, clause, entry);
+        }
+        continue;
+      }
+      for (const page of pages) {
+        let entry = lowerBound(slots, page << fieldBits, from, to);
+        while (entry < to && slots[entry] >> fieldBits === page) gather(variant, clause, entry++);
+      }
+    }
+  });
+
+  const isFirstThere = ({ position, clause }: Occurrence, i: number, list: Occurrence[]) =>
+    i === 0 || list[i - 1].position !== position || list[i - 1].clause !== clause;
+  return found.map((fields) => fields.map((list) => list?.sort(byPlace).filter(isFirstThere)));
+}

@@ -1,0 +1,40 @@
+import { MAX_WORDS, type Leaf, type Query, type WordLeaf } from '../query/parse.js';
+
+/** An identifier's words, or the overlapping pairs of an unspaced run. None for a number. */
+function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
+  const { terms, isUnspaced } = word;
+  const groups = isUnspaced
+    ? terms.slice(1).map((term, i) => [terms[i], term])
+    : terms.map((term) => [term]);
+  if (groups.length < 2 || !/\p{L}/u.test(word.text)) return [];
+  return groups.map((group) => {
+    const text = group.join('');
+    return { ...leaf, word: { text, spelling: text, marker: '', terms: group, isUnspaced } };
+  });
+}
+
+/**
+ * A second try for a query that no page satisfies: each absent word that is made of several is
+ * taken apart. A page is then close enough if it has most of the pieces.
+ */
+export function loosen(
+  query: Query,
+  isAbsent: (leaf: Leaf) => boolean,
+): { query: Query; fewest: number } | undefined {
+  const pieces = new Map<Leaf, WordLeaf[]>();
+  for (const leaf of query.plain.filter(isAbsent)) {
+    const found = piecesOf(leaf);
+    if (found.length > 0) pieces.set(leaf, found);
+  }
+  const count = [...pieces.values()].flat().length;
+  if (count === 0 || count > MAX_WORDS) return undefined;
+
+  const plain = query.plain.flatMap((leaf) => pieces.get(leaf) ?? leaf);
+  const wanted = query.wanted.flatMap((leaf) => pieces.get(leaf) ?? leaf);
+  const isUnspaced = plain.some(({ word }) => word.isUnspaced);
+  return {
+    query: { ...query, plain, wanted },
+    // Pairs that straddle two words of a sentence are not expected to match.
+    fewest: isUnspaced ? Math.max(2, Math.ceil(count / 3)) : count,
+  };
+}

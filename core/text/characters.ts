@@ -1,0 +1,57 @@
+import { fold } from './fold.js';
+
+// The kinds of character. Those up to DIGIT make up words.
+export const LOWER = 1;
+export const UPPER = 2;
+export const DIGIT = 3;
+/** Folds to nothing, as an accent does. */
+export const IGNORED = 4;
+/** A word by itself: an emoji, or a character of a script that does not put spaces between words. */
+export const SOLO = 5;
+/** Completes the SOLO before it: a kana's voicing mark, or the rest of a Hangul syllable. */
+export const ATTACHED = 6;
+export const SEPARATOR = 7;
+
+export const KIND_BITS = 3;
+export const KIND_MASK = 7;
+
+const UNSPACED =
+  /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+
+function kindOf(char: string, folded: string): number {
+  if (!folded) return IGNORED;
+  if (/\p{EPres}/u.test(char)) return SOLO;
+  if (!/[\p{L}\p{N}\p{M}]/u.test(char) || folded === "'") return SEPARATOR;
+  if (/^([\u1160-\u11ff]|\u3099|\u309a)/.test(folded)) return ATTACHED;
+  if (UNSPACED.test(folded)) return SOLO;
+  return /\p{N}/u.test(char) ? DIGIT : /\p{Lu}/u.test(char) ? UPPER : LOWER;
+}
+
+// Characters are learnt as they are met, so no Unicode table is shipped.
+const basicPlane = new Int32Array(0x10000);
+const otherPlanes = new Map<number, number>();
+const longFolds = new Map<number, string>();
+
+function learn(codePoint: number): number {
+  const char = String.fromCodePoint(codePoint);
+  const folded = fold(char);
+  let traits = kindOf(char, folded);
+  if (folded.length === 1) traits |= folded.charCodeAt(0) << KIND_BITS;
+  else longFolds.set(codePoint, folded);
+
+  if (codePoint > 0xffff) otherPlanes.set(codePoint, traits);
+  else basicPlane[codePoint] = traits;
+  return traits;
+}
+
+/** A character's kind in the low bits. Above them is its folded code, or 0: see `longFoldOf`. */
+export function traitsOf(codePoint: number): number {
+  return (
+    (codePoint > 0xffff ? otherPlanes.get(codePoint) : basicPlane[codePoint]) || learn(codePoint)
+  );
+}
+
+/** The folded form of a character whose traits hold none, such as `ß`. */
+export function longFoldOf(codePoint: number): string {
+  return longFolds.get(codePoint) ?? '';
+}
