@@ -4,6 +4,7 @@ import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
 import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
+import { serverSafeLit } from './scripts/server-safe-lit.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -11,6 +12,7 @@ const plugins = () => [
   nodeResolve({ browser: true }),
   esbuild({ target: 'es2022' }),
   minifyTemplates(),
+  serverSafeLit(),
   !process.env.SITESIFT_DEBUG && terser({ ecma: 2020, format: { comments: false } }),
 ];
 
@@ -23,6 +25,8 @@ function onLog(level, log, handler) {
 const modules = {
   input: {
     core: 'core/index.ts',
+    'site-search': 'components/site-search.ts',
+    sitesift: 'components/sitesift.ts',
   },
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
   plugins: [...plugins(), hugoScripts()],

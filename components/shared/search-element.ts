@@ -6,6 +6,7 @@ import type {
   Hit,
   Mode,
   SearchIndex,
+  SearchRequest,
   SearchResult,
   Source,
 } from '../../core/types.js';
@@ -27,6 +28,9 @@ export const json = {
   },
 };
 
+/** An attribute that is turned off by the value `false`, as a site generator writes it. */
+export const unlessFalse = { converter: (text: string | null): boolean => text !== 'false' };
+
 const warned = new Set<string>();
 
 /**
@@ -40,7 +44,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     mode: {},
     fields: json,
     synonyms: json,
-    group: { converter: (text) => (text === null ? undefined : text !== 'false') },
+    group: unlessFalse,
     query: {},
     value: { attribute: false },
     filters: json,
@@ -79,13 +83,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   /** The nearest `lang`, as of the latest render. */
   protected language?: string;
 
-  protected readonly store = createStore({
-    search: async (request) => {
-      const result = await (await this.index()).search(request);
-      await this.prepare?.(result);
-      return result;
-    },
-  });
+  protected readonly store = createStore({ search: (request = {}) => this.answer(request) });
 
   /** What properties have asked for since the last request, so that many changes make one. */
   #staged: Partial<StoreRequest> = {};
@@ -162,11 +160,20 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   /** Work that a result needs before it is shown, such as rendering the author's cards. */
   protected prepare?(result: SearchResult): Promise<void>;
 
-  /** Whether there is nothing to show for this query, so that the index need not be asked. */
-  protected isIdle?(query: string): boolean;
+  /** Takes the place of `store.search`, for an element that does not run every request as it is. */
+  protected run?(change: Partial<StoreRequest>, isExplicit: boolean): Promise<StoreState>;
 
   /** The source of an element that has one of its own, used when `src` and `data` are not set. */
   protected ownData?(): Source | undefined;
+
+  /** How the store gets a result. */
+  protected async answer(request: SearchRequest): Promise<SearchResult> {
+    const index = await this.index();
+    request.signal?.throwIfAborted();
+    const result = await index.search(request);
+    await this.prepare?.(result);
+    return result;
+  }
 
   /** Opens the index, or gives the one that is open. */
   protected index(): Promise<SearchIndex> {
@@ -189,13 +196,15 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     this.#lease = undefined;
   }
 
-  /** Runs the request with this change. Every search but the store's `toggle` comes through here. */
-  protected async request(change: Partial<StoreRequest> = {}, force = false): Promise<StoreState> {
+  /**
+   * Runs the request with this change, and with what properties have asked for.
+   *
+   * @param isExplicit Whether it was asked for as such, rather than following from a change.
+   */
+  protected request(change: Partial<StoreRequest> = {}, isExplicit = false): Promise<StoreState> {
     change = { ...this.#staged, ...change };
     this.#staged = {};
-    if (force || !this.isIdle?.(change.query ?? this.query)) return this.store.search(change);
-    this.store.reset(change);
-    return this.store.state;
+    return this.run?.(change, isExplicit) ?? this.store.search(change);
   }
 
   /** The visitor changed the query. Only this fires `input`, so a binding cannot loop. */

@@ -1,0 +1,19 @@
+import { isComposing } from './combobox.js';
+
+function isField(target: HTMLElement): boolean {
+  // A host that has the focus but cannot take it is standing in for a field in a closed root.
+  const hidesFocus = target.matches(':focus:not(body,[tabindex])') && target.tabIndex < 0;
+  return hidesFocus || target.matches(':read-write,input,textarea,select,[role=textbox]');
+}
+
+/** Whether a key asks for the modal: Ctrl or Cmd with K anywhere, or `/` outside a field. */
+export function isHotkey(event: KeyboardEvent): boolean {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (event.defaultPrevented || event.repeat || isComposing(event)) return false;
+  if (!ctrlKey && !metaKey) {
+    const [target] = event.composedPath();
+    return key === '/' && !(target instanceof HTMLElement && isField(target));
+  }
+  // On a Cyrillic or Greek layout the key is known only by its place.
+  return !altKey && !shiftKey && (/^[ -~]$/.test(key) ? /k/i.test(key) : code === 'KeyK');
+}

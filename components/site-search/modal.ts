@@ -1,0 +1,192 @@
+import { css, html, nothing } from 'lit';
+import { isHotkey } from './hotkeys.js';
+import { magnifier } from './icons.js';
+import { adopt, overlayStyles } from './overlay.js';
+import type { Context, Presentation } from './presentation.js';
+
+const styles = css`
+  :host {
+    display: inline-block;
+  }
+
+  [part='trigger'] {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    width: 100%;
+    min-height: 2.375em;
+    padding: 0 0.625em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: none;
+    cursor: pointer;
+  }
+
+  [part='trigger']:hover {
+    background: var(--_tint);
+  }
+
+  [part='trigger'] kbd {
+    margin-inline-start: auto;
+  }
+
+  [part='trigger'] span {
+    padding-inline-end: 1.5em;
+  }
+
+  kbd {
+    padding: 0.1em 0.45em;
+    border: 1px solid var(--_border);
+    border-radius: 0.35em;
+    color: var(--_muted);
+    font: inherit;
+    font-size: 0.75em;
+    white-space: nowrap;
+  }
+
+  dialog {
+    width: var(--sitesift-width, 40em);
+    max-width: calc(100% - 2em);
+    max-height: min(var(--sitesift-height, 42em), 80dvh);
+    margin: 10dvh auto auto;
+    border-radius: calc(var(--_radius) * 1.5);
+  }
+
+  dialog[open] {
+    display: flex;
+  }
+
+  dialog::backdrop {
+    background: var(--sitesift-backdrop, #0b0d1280);
+    backdrop-filter: blur(2px);
+  }
+
+  .head {
+    display: flex;
+    align-items: center;
+    padding: 0.375em;
+  }
+
+  .head [part='box'] {
+    flex: 1;
+    min-width: 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    font-size: 1.125em;
+  }
+
+  .head [part~='close'] {
+    margin: 0 0.375em;
+    padding: 0.3em 0.7em;
+  }
+
+  dialog [part='panel'] {
+    border-top: 1px solid var(--_border);
+  }
+
+  @media (hover: none) {
+    [part='trigger'] span {
+      padding: 0;
+    }
+
+    kbd {
+      display: none;
+    }
+  }
+
+  @media (max-width: 36em), (max-height: 26em) {
+    dialog {
+      width: 100%;
+      max-width: none;
+      height: 100dvh;
+      max-height: none;
+      margin: 0;
+      border-radius: 0;
+    }
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    dialog {
+      animation: rise 0.15s ease-out;
+    }
+
+    @keyframes rise {
+      from {
+        translate: 0 0.5em;
+      }
+    }
+  }
+`;
+
+/** A button that opens the box and the panel in a modal dialog. */
+export function modal({ host, message, signal, preload }: Context): Presentation {
+  const root = host.renderRoot;
+  const isApple = /Mac|iP/.test(navigator.platform);
+  const dialog = (): HTMLDialogElement | null => root.querySelector('dialog');
+  const open = (): unknown => (host.open = true);
+  const close = (): unknown => (host.open = false);
+
+  function onHotkey(event: KeyboardEvent): void {
+    // A dialog in a hidden part of the page would block the page and show nothing.
+    const isShown = root.querySelector('.opener')?.getClientRects().length;
+    if (!host.hotkeys || !isShown || !isHotkey(event)) return;
+    event.preventDefault();
+    host.open = event.key === '/' || !host.open;
+    if (host.open) root.querySelector('input')!.focus();
+  }
+
+  /** A press on the backdrop is one on the dialog, outside its edges. */
+  function onPress(event: MouseEvent): void {
+    const { left, right, top, bottom } = dialog()!.getBoundingClientRect();
+    const { clientX: x, clientY: y } = event;
+    if (event.target !== dialog() || (x >= left && x <= right && y >= top && y <= bottom)) return;
+    // Otherwise the press would take the focus from where closing has put it.
+    event.preventDefault();
+    close();
+  }
+
+  /** `close` comes a task late, by when the dialog may be open again. */
+  function onClosed(): void {
+    if (!dialog()?.open) close();
+  }
+
+  document.addEventListener('keydown', onHotkey, { signal });
+  adopt(host, [overlayStyles, styles], signal);
+  signal.addEventListener('abort', () => dialog()?.close());
+
+  return {
+    render: (box, panel, status) =>
+      html`<div class="opener" @click=${open} @pointerenter=${preload} @focusin=${preload}>
+          <slot name="trigger">
+            <button
+              part="trigger"
+              aria-haspopup="dialog"
+              aria-keyshortcuts=${host.hotkeys ? `${isApple ? 'Meta' : 'Control'}+K /` : nothing}
+            >
+              ${magnifier}<span>${message('search')}</span>
+              ${host.hotkeys ? html`<kbd part="hotkey" aria-hidden="true">${isApple ? '⌘K' : 'Ctrl K'}</kbd>` : ''}
+            </button>
+          </slot>
+        </div>
+        <dialog
+          part="dialog"
+          class="overlay"
+          aria-label=${message('search')}
+          @mousedown=${onPress}
+          @close=${onClosed}
+        >
+          <div class="head">
+            ${box}<button part="button close" @click=${close}>${message('close')}</button>
+          </div>
+          ${panel}${status}
+        </dialog>`,
+    updated() {
+      const element = dialog()!;
+      if (element.open === host.open) return;
+      if (!host.open) return element.close();
+      element.showModal();
+      root.querySelector('input')!.select();
+    },
+  };
+}

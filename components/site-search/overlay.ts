@@ -1,0 +1,42 @@
+import { css, type CSSResult } from 'lit';
+
+/** What the dropdown and the modal have in common: a raised surface on which the list scrolls. */
+export const overlayStyles = css`
+  .overlay {
+    flex-direction: column;
+    padding: 0;
+    border: 1px solid var(--_border);
+    overflow: auto;
+    outline: 0;
+    background: var(--_surface);
+    box-shadow: var(--sitesift-shadow, 0 0.75em 2.5em #0003, 0 1px 3px #0001);
+    color: inherit;
+    scrollbar-color: var(--_border) transparent;
+    text-align: start;
+    text-transform: none;
+    white-space: normal;
+  }
+
+  .overlay [part='panel'] {
+    min-height: 0;
+    margin: 0;
+    padding: 0.375em;
+  }
+
+  .overlay [part='list'] {
+    min-height: 3em;
+    overflow: auto;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+  }
+`;
+
+/** Adds styles to an element's shadow root until the signal aborts. */
+export function adopt(host: Element, styles: CSSResult[], signal: AbortSignal): void {
+  const root = host.shadowRoot!;
+  const sheets = styles.map(({ styleSheet }) => styleSheet!);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
+  signal.addEventListener('abort', () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets.includes(sheet));
+  });
+}

@@ -1,0 +1,399 @@
+import { html, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { StoreRequest, StoreState } from '../../core/store.js';
+import type { Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
+import { emit } from '../shared/events.js';
+import { SearchElement, unlessFalse } from '../shared/search-element.js';
+import { theme } from '../shared/theme.js';
+import type { Address, Place } from './address.js';
+import { announcer } from './announcer.js';
+import { Combobox } from './combobox.js';
+import { destination, visitOnce } from './destination.js';
+import { cross, magnifier } from './icons.js';
+import { english, type MessageKey, type Translate } from './messages.js';
+import { renderPanel, summary } from './panel.js';
+import type { Context, Presentation } from './presentation.js';
+import { styles } from './styles.js';
+import type { View } from './view.js';
+
+const LISTBOX = { list: 'listbox', option: 'option' } as const;
+const GRID = { list: 'grid', option: 'gridcell' } as const;
+
+const inline: Presentation = { render: (...parts) => parts };
+
+const overlays = {
+  attached: async () => (await import('./attached.js')).attached,
+  dropdown: async () => (await import('./dropdown.js')).dropdown,
+  modal: async () => (await import('./modal.js')).modal,
+};
+
+/**
+ * A search box for a site, with its results in the page, in a dropdown or in a modal dialog.
+ *
+ * @tagname site-search
+ *
+ * @slot trigger - Your own button to open the modal.
+ * @slot empty - What to show when nothing matches.
+ *
+ * @fires {CustomEvent<{query: string, result: SearchResult}>} sitesift-results - A result is on screen.
+ * @fires {CustomEvent<{query: string, hit: Hit, url: string}>} sitesift-select - The visitor chose a link. Cancel the event to stay on the page.
+ * @fires {CustomEvent<{error: Error}>} sitesift-error - The index could not be loaded or searched.
+ * @fires {Event} input - The visitor changed the query.
+ *
+ * @csspart box - The frame around the icon, the input and the clear button.
+ * @csspart input - The text input.
+ * @csspart clear - The button that empties the input.
+ * @csspart trigger - The button that opens the modal.
+ * @csspart hotkey - The key shown on the trigger.
+ * @csspart dialog - The modal dialog.
+ * @csspart popup - The dropdown's surface.
+ * @csspart panel - All that appears under the box.
+ * @csspart toolbar - The row with the count and the menus.
+ * @csspart count - The number of results.
+ * @csspart section-menu - The section filter.
+ * @csspart sort-menu - The sort order.
+ * @csspart relaxed - The note that no result has every word.
+ * @csspart list - The list of hits.
+ * @csspart hit - One hit with its headings.
+ * @csspart link - The default card, which is a link.
+ * @csspart card - The frame around a card from your template.
+ * @csspart heading - A link to a matching heading.
+ * @csspart active - The link, card or heading that the arrow keys are on.
+ * @csspart title - A hit's title.
+ * @csspart snippet - A hit's best passage.
+ * @csspart mark - A matched word.
+ * @csspart meta - The row with section, date and tags.
+ * @csspart section - A hit's section.
+ * @csspart date - A hit's date.
+ * @csspart tag - One of a hit's tags.
+ * @csspart image - A hit's image.
+ * @csspart notice - A message in place of the list; also `loading`, `empty` or `error`.
+ * @csspart loading - The notice while the first answer is awaited.
+ * @csspart empty - The notice that nothing matches.
+ * @csspart error - The notice of a failure.
+ * @csspart hint - The second line of a notice.
+ * @csspart button - A button with text; also `more`, `retry` or `close`.
+ * @csspart more - The button that extends the list.
+ * @csspart retry - The button that tries again after a failure.
+ * @csspart close - The button that closes the modal.
+ *
+ * @cssprop --sitesift-text - The text colour. Inherited by default; the other colours follow it.
+ * @cssprop --sitesift-accent - Focus rings, the highlighted hit and sections.
+ * @cssprop --sitesift-muted - Snippets and other secondary text.
+ * @cssprop --sitesift-surface - The background of the dropdown and the modal.
+ * @cssprop --sitesift-border - Borders.
+ * @cssprop --sitesift-tint - The background of tags, and of what is hovered or highlighted.
+ * @cssprop --sitesift-mark - The background of matched words.
+ * @cssprop [--sitesift-radius=0.5em] - The rounding of corners.
+ * @cssprop --sitesift-width - The width of the dropdown (30em) or the modal (40em).
+ * @cssprop --sitesift-height - The greatest height of the dropdown (34em) or the modal (42em).
+ * @cssprop --sitesift-shadow - The shadow of the dropdown and the modal.
+ * @cssprop --sitesift-backdrop - The colour laid over the page behind the modal.
+ */
+export class SiteSearch extends SearchElement<MessageKey> {
+  static override styles = [theme, styles];
+
+  static override properties: PropertyDeclarations = {
+    presentation: {},
+    for: {},
+    placeholder: {},
+    urlState: { attribute: 'url-state' },
+    hotkeys: unlessFalse,
+    open: { type: Boolean },
+  };
+
+  /** Where the results appear. */
+  presentation: 'inline' | 'dropdown' | 'modal' = 'inline';
+
+  /** The id of the site's own input, which then gets a dropdown and replaces the box. */
+  for?: string;
+
+  /** The text of the empty box. */
+  placeholder?: string;
+
+  /** Keeps the search in the page's address, under this name, or under `q` if it is empty. */
+  urlState?: string;
+
+  /** Whether Ctrl/Cmd+K and `/` open the modal. Turn them off with `hotkeys="false"`. */
+  hotkeys = true;
+
+  /** Whether the dropdown or the modal is open. */
+  open = false;
+
+  protected readonly english = english;
+
+  #layout = inline;
+  #address?: Address;
+  #defaults?: Place;
+  /** What the layout and the address were set up for, and the signal that takes them down. */
+  #mount?: { key: string; end: AbortController };
+  #cards = new WeakMap<SearchResult, HTMLElement[]>();
+  #placeCards?: (host: Element, cards: HTMLElement[]) => void;
+  /** The index in which a hit was seen to have a section. Others would warn if asked for it. */
+  #sectioned?: SearchIndex;
+  #running?: Promise<StoreState>;
+  #shownQuery = '';
+  /** Set from a choice until the next opening: the address must stay as it is, for Back. */
+  #hasChosen = false;
+  #announce = announcer();
+  #translate: Translate = (key, values) => this.message(key, values);
+
+  #combobox = new Combobox({
+    root: () => this.renderRoot,
+    requestUpdate: () => this.requestUpdate(),
+    input: () => this.#input,
+    settled: () => this.#settled(),
+    reveal: () => (this.open = true),
+    extend: () => this.#extend(),
+    escape: (event) => this.#escape(event),
+    // In the page, Enter only puts a phone's keyboard away. A site's own form keeps its submit.
+    opensFirst: () =>
+      this.open && this.#kind !== 'inline' && !this.#input?.form?.hasAttribute('action'),
+  });
+
+  /** Puts the cursor in the box, opening the modal first if there is one. */
+  override focus(options?: FocusOptions): void {
+    this.open = true;
+    this.#input?.focus(options);
+  }
+
+  get #kind(): 'inline' | keyof typeof overlays {
+    if (this.for) return 'attached';
+    return Object.hasOwn(overlays, this.presentation) ? this.presentation : 'inline';
+  }
+
+  get #input(): HTMLInputElement | null {
+    return this.#layout.input?.() ?? this.shadowRoot?.querySelector('input') ?? null;
+  }
+
+  get #place(): Place {
+    const { query, filters, sort } = this;
+    return { query, filters, sort, pages: Math.ceil(this.store.state.limit / this.pageSize) };
+  }
+
+  get #view(): View {
+    const { state } = this.store;
+    const cards = this.#cards.get(state.result!);
+    const hasStandIn = !!this.#layout.standIn;
+    return {
+      state,
+      cards,
+      language: this.language,
+      message: this.#translate,
+      // An option may hold no link, but a cell may.
+      roles: hasStandIn ? undefined : cards ? GRID : LISTBOX,
+      skipsLinks: !hasStandIn && this.#layout !== inline,
+      refine: (change) => void this.request(change, true),
+      retry: () => {
+        this.#input?.focus();
+        void this.request({}, true);
+      },
+      more: async () => {
+        const { length } = this.#combobox.options;
+        this.#extend();
+        await this.#settled();
+        this.#combobox.options[length]?.focus();
+      },
+      choose: (click, hit) => this.#choose(click, hit),
+    };
+  }
+
+  #preload = (): void => {
+    // A failure is reported by the search that needs the index.
+    this.index().catch(() => {});
+  };
+
+  async #settled(): Promise<void> {
+    await this.#running;
+    await this.updateComplete;
+  }
+
+  #extend(): boolean {
+    const { result, limit, page } = this.store.state;
+    const hasMore = !!result && page < result.pages;
+    if (hasMore) void this.request({ page: 1, limit: limit * page + this.pageSize }, true);
+    return hasMore;
+  }
+
+  #escape(event: KeyboardEvent): void {
+    const { result, error, loading } = this.store.state;
+    const kind = this.#kind;
+    const closes =
+      kind === 'modal' || (kind !== 'inline' && this.open && (result || error || loading));
+    if (!closes && !this.query) return;
+    event.preventDefault();
+    this.#input?.focus();
+    if (closes) this.open = false;
+    // The site's own input is emptied by the site's own means.
+    else if (kind !== 'attached') this.typed('');
+  }
+
+  #choose(click: MouseEvent, hit: Hit): void {
+    if (click.button > 1) return;
+    const link = click.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    if (!link && hit.url) return;
+    const url = link?.getAttribute('href') ?? hit.url;
+    this.selected(click, hit, url);
+    if (link && url && url === hit.url) visitOnce(link, destination(hit, this.query));
+    if (click.button || click.ctrlKey || click.metaKey || click.shiftKey || link?.target) return;
+    this.#hasChosen = true;
+    this.open = false;
+  }
+
+  protected override run(change: Partial<StoreRequest>, isExplicit: boolean): Promise<StoreState> {
+    if ('query' in change || 'filters' in change || 'sort' in change) {
+      change.limit ??= this.pageSize;
+      this.#combobox.reset();
+    }
+    if (isExplicit || (change.query && this.#kind !== 'modal')) this.open = true;
+    if (isExplicit || (change.query ?? this.query).trim()) {
+      return (this.#running = this.store.search(change));
+    }
+    this.store.reset(change);
+    return Promise.resolve(this.store.state);
+  }
+
+  protected override async answer(request: SearchRequest): Promise<SearchResult> {
+    const index = await this.index();
+    const hasSections = index === this.#sectioned || !!request.filters?.section;
+    const facets = [...new Set([...request.facets!, ...(hasSections ? ['section'] : [])])];
+    const result = await super.answer({ ...request, facets });
+    if (hasSections || !result.hits.some(({ section }) => section)) return result;
+    this.#sectioned = index;
+    return this.answer(request);
+  }
+
+  protected override async prepare(result: SearchResult): Promise<void> {
+    const template = this.querySelector<HTMLTemplateElement>(':scope>template');
+    if (!template) return;
+    const { renderCards, placeCards } = await import('../shared/cards.js');
+    this.#placeCards = placeCards;
+    this.#cards.set(result, await renderCards(template, result.hits, this.language));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#mount?.end.abort();
+    this.#mount = undefined;
+    this.open = false;
+  }
+
+  /** Holds a render back until the chunks that it needs are here, so `updateComplete` covers them. */
+  protected override async scheduleUpdate(): Promise<void> {
+    const key = (): string => `${this.presentation} ${this.for} ${this.urlState}`;
+    while (this.isConnected && this.#mount?.key !== key()) {
+      this.#mount?.end.abort();
+      this.#mount = { key: key(), end: new AbortController() };
+      await this.#setUp(this.#mount.end.signal).catch((error: Error) => {
+        emit(this, 'sitesift-error', { error });
+      });
+    }
+    await super.scheduleUpdate();
+  }
+
+  async #setUp(signal: AbortSignal): Promise<void> {
+    const { urlState } = this;
+    const kind = this.#kind;
+    this.#layout = inline;
+    this.#address = undefined;
+    const [overlay, urls] = await Promise.all([
+      kind !== 'inline' && overlays[kind](),
+      typeof urlState === 'string' && urlState !== 'false' && import('./address.js'),
+    ]);
+    if (signal.aborted) return;
+
+    if (urls) {
+      const restore = ({ pages, ...change }: Place): unknown =>
+        this.request({ ...change, limit: pages * this.pageSize }, !!change.query.trim());
+      this.#address = urls.address(
+        urlState || 'q',
+        (this.#defaults ??= this.#place),
+        restore,
+        signal,
+      );
+    }
+    const context: Context = {
+      host: this,
+      combobox: this.#combobox,
+      message: this.#translate,
+      signal,
+      typed: (query) => this.typed(query),
+      preload: this.#preload,
+    };
+    if (overlay) this.#layout = overlay(context);
+  }
+
+  protected override render(): unknown {
+    const view = this.#view;
+    const { result, error, loading } = view.state;
+    const { handleKey } = this.#combobox;
+    const engage = (): void => {
+      this.#preload();
+      this.open = true;
+    };
+    const clear = (): void => {
+      this.#input!.focus();
+      this.typed('');
+    };
+    return this.#layout.render(
+      html`<div
+        part="box"
+        class=${loading ? 'busy' : ''}
+        @pointerenter=${this.#preload}
+        @click=${() => this.focus()}
+      >
+        ${magnifier}<input
+          part="input"
+          type="search"
+          spellcheck="false"
+          autocapitalize="off"
+          aria-label=${this.message('search')}
+          placeholder=${this.placeholder ?? this.message('search')}
+          @focus=${engage}
+          @input=${() => this.typed(this.#input!.value)}
+          @keydown=${handleKey}
+        /><button
+          part="clear"
+          tabindex="-1"
+          aria-label=${this.message('clear')}
+          ?hidden=${!this.query}
+          @click=${clear}
+        >
+          ${cross}
+        </button>
+      </div>`,
+      html`<div part="panel" ?hidden=${!(result || error || loading)} @keydown=${handleKey}>
+        ${renderPanel(view)}
+      </div>`,
+      html`<div role="status" class="visually-hidden"></div>`,
+    );
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const view = this.#view;
+    const { query, result, error, loading } = view.state;
+    const input = this.#input;
+    // Writing the same text again would end an IME composition.
+    if (input && query !== this.#shownQuery && input.value !== query) input.value = query;
+    this.#shownQuery = query;
+    this.#placeCards?.(this, view.cards ?? []);
+    if (this.open) this.#hasChosen = false;
+    else if (changed.has('open')) this.#combobox.reset();
+
+    if (this.isConnected) {
+      this.#layout.updated?.(!!(result || error || loading));
+      const standIn = this.#layout.standIn?.();
+      this.#combobox.sync(standIn, this.open || this.#layout === inline);
+      const isDismissed = this.#kind === 'modal' && !this.open;
+      if (!this.#hasChosen)
+        this.#address?.write({ ...this.#place, ...(isDismissed && { query: '' }) });
+      if (!loading)
+        this.#announce(this.renderRoot, query, summary(view), !!input?.matches(':focus'));
+    }
+    super.updated(changed);
+  }
+}

@@ -1,0 +1,240 @@
+import { css } from 'lit';
+
+export const styles = css`
+  svg {
+    flex: none;
+    width: 1.25em;
+    height: 1.25em;
+    fill: none;
+    stroke: var(--_muted);
+    stroke-linecap: round;
+    stroke-width: 1.7;
+  }
+
+  [part='box'] {
+    display: flex;
+    align-items: center;
+    padding-inline: 0.75em 0.25em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    cursor: text;
+  }
+
+  [part='box']:focus-within {
+    outline: 2px solid var(--_accent);
+    outline-offset: -1px;
+  }
+
+  .busy > svg {
+    animation: pulse 0.6s 0.3s infinite alternate;
+  }
+
+  @keyframes pulse {
+    to {
+      opacity: 0.2;
+    }
+  }
+
+  input[part] {
+    width: 100%;
+    padding: 0.55em;
+    border: 0;
+    outline: 0;
+    background: none;
+    font-size: max(1em, 16px);
+  }
+
+  ::-webkit-search-cancel-button {
+    display: none;
+  }
+
+  ::placeholder {
+    color: var(--_muted);
+  }
+
+  button,
+  select {
+    padding: 0.35em;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+
+  [part='clear'] {
+    display: flex;
+  }
+
+  [part~='button'] {
+    padding: 0.5em 1em;
+    border: 1px solid var(--_border);
+    font-size: 0.875em;
+  }
+
+  [part~='more'] {
+    margin-top: 0.375em;
+  }
+
+  [part='panel'] {
+    display: flex;
+    flex-direction: column;
+    margin-top: 0.5em;
+    overflow-wrap: anywhere;
+  }
+
+  [part='toolbar'] {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 0.25em;
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
+
+  [part='count'] {
+    flex: auto;
+    padding: 0.5em 0.92em;
+  }
+
+  select {
+    max-width: 12em;
+    field-sizing: content;
+    text-overflow: ellipsis;
+  }
+
+  [part~='notice'] {
+    padding: 2em 1em;
+    text-align: center;
+  }
+
+  b {
+    display: block;
+    margin-bottom: 0.25em;
+    font-weight: 600;
+  }
+
+  [part='hint'] {
+    color: var(--_muted);
+    font-size: 0.875em;
+  }
+
+  [part~='retry'] {
+    margin-top: 1em;
+  }
+
+  [part='relaxed'] {
+    padding: 0 0.92em 0.5em;
+    font-size: 0.8125em;
+  }
+
+  a {
+    color: inherit;
+    text-decoration: none;
+  }
+
+  [data-option] {
+    display: flex;
+    gap: 1em;
+    padding: 0.625em 0.75em;
+    border-radius: var(--_radius);
+    outline-offset: -2px;
+  }
+
+  [data-option] > div,
+  [part~='card'] > a {
+    flex: 1;
+    min-width: 0;
+  }
+
+  [part~='card'] {
+    display: block;
+  }
+
+  [data-option]:hover,
+  button:hover,
+  select:hover {
+    background: var(--_tint);
+  }
+
+  [data-option][part~='active'] {
+    outline: 2px solid var(--_accent);
+    background: var(--_tint);
+  }
+
+  [part='title'] {
+    font-weight: 600;
+  }
+
+  [part='snippet'] {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    color: var(--_muted);
+    font-size: 0.875em;
+    -webkit-line-clamp: 3;
+  }
+
+  [part='snippet'] mark {
+    font-weight: 600;
+  }
+
+  [dir] {
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
+  }
+
+  [part='meta'] {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.5em;
+    color: var(--_muted);
+    font-size: 0.75em;
+  }
+
+  [part='meta'] > * {
+    margin-top: 0.4em;
+  }
+
+  [part='section'] {
+    color: var(--_accent);
+    font-weight: 600;
+  }
+
+  [part='tag'] {
+    padding: 0 0.6em;
+    border-radius: 1em;
+    background: var(--_tint);
+  }
+
+  img {
+    flex: none;
+    width: min(5.5em, 22%);
+    aspect-ratio: 4/3;
+    align-self: start;
+    border-radius: calc(var(--_radius) * 0.75);
+    object-fit: cover;
+  }
+
+  [part~='heading'] {
+    gap: 0.5em;
+    padding: 0.3em 0.86em;
+    font-size: 0.875em;
+  }
+
+  [part~='heading']::before {
+    color: var(--_muted);
+    content: '#' / '';
+  }
+
+  [part='hit'] {
+    margin-block: 0.125em;
+  }
+
+  @media (prefers-reduced-motion) {
+    .busy > svg {
+      animation-timing-function: steps(1, start);
+      animation-direction: normal;
+    }
+  }
+`;
