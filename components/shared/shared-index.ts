@@ -1,10 +1,6 @@
-import * as core from '../../core/index.js';
+import { openIndex } from '../../core/open-index.js';
 import type { IndexOptions, SearchIndex, Source } from '../../core/types.js';
 import { findInlineData } from './inline-data.js';
-
-const { openIndex } = core as unknown as {
-  openIndex: (source: Source, options: IndexOptions) => Promise<SearchIndex>;
-};
 
 /** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
 const LINGER_MS = 60_000;
