@@ -5,6 +5,7 @@ import esbuild from 'rollup-plugin-esbuild';
 import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 import { serverSafeLit } from './scripts/server-safe-lit.js';
+import { stemmerChunks } from './scripts/stemmer-chunks.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -22,15 +23,31 @@ function onLog(level, log, handler) {
   handler(level === 'warn' ? 'error' : level, log);
 }
 
+const stemmers = stemmerChunks();
+
 const modules = {
   input: {
     core: 'core/index.ts',
     'site-search': 'components/site-search.ts',
+    'filter-list': 'components/filter-list.ts',
+    alpine: 'alpine/index.ts',
     sitesift: 'components/sitesift.ts',
   },
   output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
-  plugins: [...plugins(), hugoScripts()],
+  plugins: [...plugins(), hugoScripts(), stemmers.record],
   onLog,
 };
 
-export default [modules];
+const classicScript = {
+  input: 'components/classic.ts',
+  output: {
+    file: 'dist/sitesift.iife.js',
+    format: 'iife',
+    name: 'sitesift',
+    inlineDynamicImports: true,
+  },
+  plugins: [stemmers.link, ...plugins()],
+  onLog,
+};
+
+export default [modules, classicScript];

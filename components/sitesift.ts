@@ -1,1 +1,2 @@
+export { FilterList } from './filter-list.js';
 export { SiteSearch } from './site-search.js';

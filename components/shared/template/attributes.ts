@@ -1,4 +1,5 @@
-import { textOf, warnOnce } from './formats.js';
+import { warnOnce } from '../warn.js';
+import { textOf } from './formats.js';
 import { isMissing } from './scope.js';
 
 /** Attributes that a browser, Alpine, htmx or Vue would run as code or parse as markup. */

@@ -1,3 +1,4 @@
+import { warnOnce } from '../warn.js';
 import { isMissing, Marked } from './scope.js';
 
 type Format = (value: unknown, argument: string, lang: string) => unknown;
@@ -24,7 +25,7 @@ export function numberOf(value: unknown): number {
 }
 
 /** Midnight UTC of the calendar day as written. */
-function dayOf(value: unknown): number {
+export function dayOf(value: unknown): number {
   return Date.parse(/^\d{4}-\d\d-\d\d/.exec(textOf(value))?.[0] ?? '');
 }
 
@@ -73,14 +74,6 @@ const FORMATS: Record<string, Format> = {
 };
 
 export const unquoted = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
-
-const warned = new Set<string>();
-
-/** Tells the author once, however many cards have the fault. */
-export function warnOnce(message: string): void {
-  if (!warned.has(message)) console.warn(`sitesift: ${message}`);
-  warned.add(message);
-}
 
 /** Applies a step such as `currency EUR`; Liquid's `currency: "EUR"` is the same. */
 export function applyFormat(value: unknown, step: string, lang: string): unknown {

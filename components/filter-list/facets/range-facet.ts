@@ -1,0 +1,122 @@
+import { html, noChange, type TemplateResult } from 'lit';
+import { directive, Directive, type PropertyPart } from 'lit/directive.js';
+import { live } from 'lit/directives/live.js';
+import type { FacetRange, RangeFilter } from '../../../core/types.js';
+import { isBound, isRange, withFilter } from '../filters.js';
+import { display, labelOf, type View } from '../view.js';
+import { dateScale, numberScale, type Bound, type Edge } from './slider-scale.js';
+
+const EDGES = ['min', 'max'] as const;
+
+const boundIn = ({ type, value }: HTMLInputElement): Bound | undefined =>
+  value === '' ? undefined : type === 'date' ? value : Number(value);
+
+/** Leaves a box alone if it means the bound already, or `1.0` could never be typed on to `1.05`. */
+const unlessTyped = directive(
+  class extends Directive {
+    render(bound?: Bound | null): string {
+      return String(bound ?? '');
+    }
+
+    override update({ element }: PropertyPart, [bound]: [(Bound | null)?]): unknown {
+      const input = element as HTMLInputElement;
+      if (String(boundIn(input) ?? '') !== this.render(bound)) input.value = this.render(bound);
+      return noChange;
+    }
+  },
+);
+
+/** One field's histogram, slider and two boxes. */
+export class RangeFacet {
+  /** The latest bounds that there were, so that the slider stays when nothing matches. */
+  #range?: FacetRange;
+
+  constructor(readonly field: string) {}
+
+  render(view: View): TemplateResult | undefined {
+    const latest = view.state.result?.ranges[this.field];
+    if (isBound(latest?.min)) this.#range = latest;
+    const range =
+      (this.#range &&= { ...this.#range, histogram: latest?.histogram ?? [] }) ?? latest;
+    const filter = view.state.filters[this.field];
+    const chosen = isRange(filter) ? filter : {};
+    if (!range || (!this.#range && !isRange(filter))) return undefined;
+
+    const box = (edge: Edge): TemplateResult =>
+      html`<input
+        part="range-input"
+        class="control"
+        type=${range.type}
+        step="any"
+        aria-label=${this.#nameOf(view, edge)}
+        placeholder=${range[edge] ?? ''}
+        .value=${unlessTyped(chosen[edge])}
+        @input=${({ target }: Event) =>
+          this.#choose(view, { ...chosen, [edge]: boundIn(target as HTMLInputElement) })}
+      />`;
+    return html`${this.#range && this.#renderSlider(view, range, chosen)}
+      <div class="bounds ${range.type}">${EDGES.map(box)}</div>`;
+  }
+
+  #nameOf(view: View, edge: Edge): string {
+    return view.message('labelled', {
+      label: labelOf(view, this.field),
+      value: view.message(edge),
+    });
+  }
+
+  #choose(view: View, range: RangeFilter): void {
+    const bounds = Object.entries(range).filter(([, bound]) => isBound(bound));
+    view.change({
+      filters: withFilter(view.state.filters, this.field, Object.fromEntries(bounds)),
+    });
+  }
+
+  #renderSlider(view: View, range: FacetRange, chosen: RangeFilter): TemplateResult {
+    const scale =
+      range.type === 'date'
+        ? dateScale(String(range.min), String(range.max))
+        : numberScale(Number(range.min), Number(range.max));
+    const positionOf = (edge: Edge): number => {
+      const position = isBound(chosen[edge]) ? scale.positionOf(chosen[edge]) : NaN;
+      return isNaN(position) ? scale[edge] : Math.min(Math.max(position, scale.min), scale.max);
+    };
+    const at = { min: positionOf('min'), max: positionOf('max') };
+    const share = (position: number): number => (position - scale.min) / (scale.max - scale.min);
+    const [from, to] = scale.max > scale.min ? [share(at.min), share(at.max)] : [0, 1];
+
+    const slide = (edge: Edge, input: HTMLInputElement): void => {
+      const position =
+        edge === 'min' ? Math.min(+input.value, at.max) : Math.max(+input.value, at.min);
+      // A thumb at its end sets no bound, so that records without a value stay in.
+      const bound = position === scale[edge] ? undefined : scale.boundAt(position, edge);
+      this.#choose(view, { ...chosen, [edge]: bound });
+    };
+    const thumb = (edge: Edge): TemplateResult =>
+      html`<input
+        part="range-slider"
+        type="range"
+        class=${edge === 'min' && from > 0.5 ? 'on-top' : ''}
+        min=${scale.min}
+        max=${scale.max}
+        step=${scale.step}
+        aria-label=${this.#nameOf(view, edge)}
+        aria-valuetext=${display(view, this.field, chosen[edge] ?? range[edge])}
+        .value=${live(String(at[edge]))}
+        @input=${({ target }: Event) => slide(edge, target as HTMLInputElement)}
+      />`;
+
+    const tallest = Math.max(...range.histogram, 1);
+    const bar = (count: number, step: number, { length }: number[]): TemplateResult => {
+      const middle = (step + 0.5) / length;
+      // The square root keeps a long tail visible beside one tall bar.
+      const height = count && Math.max(Math.sqrt(count / tallest), 0.06);
+      return html`<span
+        class=${middle >= from && middle <= to ? 'chosen' : ''}
+        .style=${`height: ${height * 100}%`}
+      ></span>`;
+    };
+    return html`<div part="histogram" class="histogram">${range.histogram.map(bar)}</div>
+      <div class="slider" .style=${`--from: ${from}; --to: ${to}`}>${EDGES.map(thumb)}</div>`;
+  }
+}

@@ -1,0 +1,176 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { selectedValues, valueKey } from '../../../core/facets/values.js';
+import { fold } from '../../../core/text/fold.js';
+import type { FacetValue } from '../../../core/types.js';
+import { isInside, LEVEL, withValue } from '../filters.js';
+import { display, labelOf, type View } from '../view.js';
+import { arrangeRows } from './rows.js';
+
+const FIRST_ROWS = 8;
+const MORE_ROWS = 50;
+/** A hierarchy with no more values than this is shown whole. */
+const SMALL_TREE = 12;
+const TOP = '';
+
+/** The values under each branch of a hierarchy. A flat facet has only `TOP`. */
+function byBranch(values: FacetValue[]): Map<string, FacetValue[]> {
+  const branches = new Map<string, FacetValue[]>([[TOP, []]]);
+  for (const row of values) {
+    const cut = String(row.value).lastIndexOf(LEVEL);
+    const branch = cut > 0 ? valueKey(String(row.value).slice(0, cut)) : TOP;
+    if (!branches.has(branch)) branches.set(branch, []);
+    branches.get(branch)!.push(row);
+  }
+  return branches;
+}
+
+/** One field's checkboxes. It remembers what is on screen, so that a new result moves little. */
+export class ValueFacet {
+  #values?: FacetValue[];
+  #branches = new Map<string, FacetValue[]>();
+  /** The rows of each branch that is open. */
+  #rows = new Map<string, FacetValue[]>();
+  #size = FIRST_ROWS;
+  #search = '';
+  #isLong = false;
+  #hasMore = false;
+
+  constructor(readonly field: string) {}
+
+  /** @param isHeld Whether the latest change was made in this facet. */
+  render(view: View, isHeld: boolean, needsAll: boolean): TemplateResult | undefined {
+    const values = view.state.result?.facets[this.field];
+    if (values && values !== this.#values) {
+      this.#values = values;
+      this.#branches = byBranch(values);
+      this.#arrange(view, isHeld);
+    }
+    if (!this.#isLong && !this.#rows.get(TOP)?.length) return undefined;
+
+    const prompt = view.message('searchFacet', { label: labelOf(view, this.field) });
+    const search = html`<input
+      part="facet-search"
+      class="control"
+      type="search"
+      autocomplete="off"
+      aria-label=${prompt}
+      placeholder=${prompt}
+      .value=${this.#search}
+      @input=${({ target }: Event) => {
+        this.#search = (target as HTMLInputElement).value;
+        this.#resize(view, FIRST_ROWS);
+      }}
+    />`;
+    const isEmpty = this.#rows.get(TOP)!.length === 0;
+    return html`${this.#isLong ? search : nothing}
+    ${
+      isEmpty
+        ? html`<p class="note" role="status">${view.message('noValues')}</p>`
+        : this.#renderBranch(view, TOP, needsAll)
+    }
+    ${this.#isLong ? this.#renderMore(view) : nothing}`;
+  }
+
+  #resize(view: View, size: number): void {
+    const isGrowing = size > this.#size;
+    this.#size = size;
+    if (!isGrowing) this.#rows.clear();
+    this.#arrange(view, isGrowing);
+    view.rerender();
+  }
+
+  #arrange(view: View, isHeld: boolean): void {
+    const values = this.#values ?? [];
+    const wanted = fold(this.#search.trim());
+    const selected = values.filter((row) => row.selected);
+    const isPinned = (row: FacetValue): boolean =>
+      row.selected ||
+      (this.#branches.size > 1 && selected.some(({ value }) => isInside(value, row.value)));
+    this.#hasMore = false;
+
+    const arrange = (branch: string, candidates: FacetValue[]): void => {
+      const shown = this.#rows.get(branch) ?? [];
+      const rows = arrangeRows(candidates, shown, this.#size, isHeld, isPinned);
+      this.#rows.set(branch, rows);
+      const visible = new Set(rows);
+      this.#hasMore ||= candidates.some((row) => !visible.has(row));
+      if (wanted) return;
+      for (const row of rows) {
+        const key = valueKey(row.value);
+        const children = this.#branches.get(key);
+        const opens = children && (values.length <= SMALL_TREE || isPinned(row));
+        if (key !== TOP && (opens || this.#rows.has(key))) arrange(key, children ?? []);
+      }
+    };
+
+    // What a search finds is listed flat, each value with its whole path.
+    const isFound = ({ value }: FacetValue): boolean => fold(String(value)).includes(wanted);
+    arrange(TOP, wanted ? values.filter(isFound) : this.#branches.get(TOP)!);
+    this.#isLong ||= this.#hasMore;
+  }
+
+  #renderBranch(view: View, branch: string, needsAll: boolean): TemplateResult {
+    const { field } = this;
+    const { filters } = view.state;
+    const selected = selectedValues(filters[field]);
+    const selectedKeys = new Set(selected.map(valueKey));
+
+    const renderRow = ({ value, count }: FacetValue): TemplateResult => {
+      const key = valueKey(value);
+      const isSelected = selectedKeys.has(key);
+      const text = display(view, field, branch ? String(value).split(LEVEL).at(-1) : value);
+      return html`<li>
+        <label part="facet-value" class=${count === 0 && !isSelected ? 'option spent' : 'option'}>
+          <input
+            type="checkbox"
+            .value=${String(value)}
+            .checked=${live(isSelected)}
+            .indeterminate=${live(!isSelected && selected.some((it) => isInside(it, value)))}
+            @change=${({ target }: Event) => {
+              const choice = { isSelected: (target as HTMLInputElement).checked, needsAll };
+              view.change({ filters: withValue(view.state.filters, field, value, choice) });
+            }}
+          />
+          <span class="name" title=${text}><bdi>${text}</bdi></span>
+          <span part="facet-count" class="tally">${count.toLocaleString(view.lang)}</span>
+        </label>
+        ${key !== TOP && this.#rows.has(key) ? this.#renderBranch(view, key, needsAll) : nothing}
+      </li>`;
+    };
+    return html`<ul class="options">
+      ${repeat(this.#rows.get(branch)!, ({ value }) => String(value), renderRow)}
+    </ul>`;
+  }
+
+  /** The buttons stay in place when they have nothing to do, which keeps the height and focus. */
+  #renderMore(view: View): TemplateResult {
+    const isExtended = this.#size > FIRST_ROWS;
+    const shrink = ({ currentTarget }: Event): void => {
+      const first = (currentTarget as Element).parentElement!.querySelector('button')!;
+      first.focus();
+      this.#resize(view, FIRST_ROWS);
+      requestAnimationFrame(() => first.scrollIntoView({ block: 'nearest' }));
+    };
+    const grow = (): void => this.#resize(view, this.#size + MORE_ROWS);
+    const onlyShrinks = isExtended && !this.#hasMore;
+    return html`<div class="more">
+      <button
+        part="facet-more"
+        class="link"
+        ?disabled=${!isExtended && !this.#hasMore}
+        @click=${onlyShrinks ? shrink : grow}
+      >
+        ${view.message(onlyShrinks ? 'showFewer' : 'showMore')}
+      </button>
+      ${
+        isExtended && this.#hasMore
+          ? html`<button part="facet-more" class="link" @click=${shrink}>
+              ${view.message('showFewer')}
+            </button>`
+          : nothing
+      }
+    </div>`;
+  }
+}

@@ -1,0 +1,321 @@
+import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
+import { SearchElement } from '../shared/search-element.js';
+import { theme } from '../shared/theme.js';
+import { Children } from './children/children.js';
+import { Drawer } from './drawer.js';
+import { findRemedies, renderEmpty, type Remedy } from './empty.js';
+import { FacetPanel } from './facets/panel.js';
+import { renderCardList, renderTable } from './hits.js';
+import { renderError, renderLayout } from './layout.js';
+import { english, type MessageKey } from './messages.js';
+import { mapOf, namesIn, splitSort, type ByName, type Names } from './names.js';
+import { completeOffer, sortableFields, type Offer } from './offer.js';
+import { renderPager } from './pager.js';
+import { SortMenu } from './sort-menu.js';
+import { facetStyles } from './styles/facets.js';
+import { layoutStyles } from './styles/layout.js';
+import { resultStyles } from './styles/results.js';
+import { Address } from './url/address.js';
+import type { View } from './view.js';
+
+const OFFER_PROPERTIES = ['facets', 'ranges', 'sorts', 'show'] as const;
+
+/**
+ * A catalogue that visitors search, filter, sort and page through.
+ *
+ * @tagname filter-list
+ *
+ * @slot - Cards that the server rendered, which are filtered in place. With another source, what to show until it has loaded.
+ * @slot empty - What to show when nothing matches, above the filters to remove.
+ *
+ * @fires {CustomEvent<{query: string, result: SearchResult}>} sitesift-results - A result is on screen.
+ * @fires {CustomEvent<{query: string, hit: Hit, url: string}>} sitesift-select - The visitor chose a link in a card. Cancel the event to stay on the page.
+ * @fires {CustomEvent<{error: Error}>} sitesift-error - The records could not be loaded or searched.
+ * @fires {Event} input - The visitor changed the query.
+ *
+ * @csspart layout - The grid that holds the box, the facets and the results.
+ * @csspart box - The frame around the icon and the input.
+ * @csspart input - The text input.
+ * @csspart toolbar - The row with the count and the sort menu.
+ * @csspart count - The number of results.
+ * @csspart sort-menu - The sort order.
+ * @csspart chips - The row of active filters.
+ * @csspart chip - One active filter, which a click removes.
+ * @csspart clear - The button that removes the query and every filter.
+ * @csspart facets - All the facets, beside the results or in the drawer.
+ * @csspart facet - One facet or range.
+ * @csspart facet-label - A facet's heading, which folds it.
+ * @csspart facet-search - The input that searches a long facet.
+ * @csspart facet-value - A row with a checkbox.
+ * @csspart facet-count - The number in that row.
+ * @csspart facet-more - The buttons that show more or fewer rows.
+ * @csspart histogram - The bars above a slider.
+ * @csspart range-slider - One thumb of a slider.
+ * @csspart range-input - The input for a lower or upper bound.
+ * @csspart drawer-button - The button that opens the facets when the element is narrow.
+ * @csspart drawer - The dialog that then holds them.
+ * @csspart results - All that is under the chips.
+ * @csspart list - The grid or list of cards.
+ * @csspart table - The table.
+ * @csspart column - A column's heading, which sorts by it.
+ * @csspart hit - One place in the grid or list, or one row of the table.
+ * @csspart card - The default card.
+ * @csspart image - A hit's image.
+ * @csspart title - A hit's title.
+ * @csspart snippet - A hit's best passage.
+ * @csspart field - A label and value on the default card.
+ * @csspart mark - A matched word.
+ * @csspart pager - The row of page buttons.
+ * @csspart page - A button in that row; also `previous` or `next`.
+ * @csspart previous - The button for the page before.
+ * @csspart next - The button for the page after.
+ * @csspart empty - The notice that nothing matches.
+ * @csspart remedy - A button in that notice, which removes a filter.
+ * @csspart error - The notice of a failure.
+ * @csspart retry - The button that tries again after a failure.
+ *
+ * @cssprop --sitesift-text - The text colour. Inherited by default; the other colours follow it.
+ * @cssprop --sitesift-accent - Focus rings, checkboxes, sliders and chips.
+ * @cssprop --sitesift-muted - Counts, labels and other secondary text.
+ * @cssprop --sitesift-surface - The background of the drawer, and the text on the accent colour.
+ * @cssprop --sitesift-border - Borders.
+ * @cssprop --sitesift-tint - The background of what is hovered, and of a missing image.
+ * @cssprop --sitesift-mark - The background of matched words.
+ * @cssprop [--sitesift-radius=0.5em] - The rounding of corners.
+ * @cssprop --sitesift-backdrop - The colour laid over the page behind the drawer.
+ * @cssprop [--sitesift-facets-width=15em] - The width of the facets beside the results.
+ * @cssprop [--sitesift-card-width=14em] - The least width of a card in the grid.
+ * @cssprop [--sitesift-gap=1em] - The space between cards.
+ * @cssprop [--sitesift-image-ratio=4/3] - The shape of the default card's image.
+ */
+export class FilterList extends SearchElement<MessageKey> {
+  static override styles = [theme, layoutStyles, facetStyles, resultStyles];
+
+  static override properties: PropertyDeclarations = {
+    facets: {},
+    ranges: {},
+    sorts: {},
+    show: {},
+    matchAll: { attribute: 'match-all' },
+    labels: {},
+    formats: {},
+    view: {},
+    items: {},
+    placeholder: {},
+    urlState: { attribute: 'url-state' },
+  };
+
+  /** The fields that get checkboxes, with commas between them. Chosen from the data by default. */
+  facets?: Names;
+
+  /** The number and date fields that get a slider. Chosen from the data if `facets` is too. */
+  ranges?: Names;
+
+  /** The sort menu: `price` for both directions, `price:asc` for one. Title and ranges by default. */
+  sorts?: Names;
+
+  /** The fields on the default card, or the table's columns. Facets and ranges by default. */
+  show?: Names;
+
+  /** The facets in which a record must have every checked value, not just one of them. */
+  matchAll?: Names;
+
+  /** What to call fields and sorts, as in `inStock: Available, rating:desc: Top rated`. */
+  labels?: ByName;
+
+  /** How to write fields' values, as in `price: currency EUR, released: date year`. */
+  formats?: ByName;
+
+  /** How the hits are laid out. */
+  view: 'grid' | 'list' | 'table' = 'grid';
+
+  /** A CSS selector for the cards that the server rendered. They are found without it as a rule. */
+  items?: string;
+
+  /** The text of the empty box. */
+  placeholder?: string;
+
+  /** Keeps query, filters, sort and page in the page's address. A value becomes their prefix. */
+  urlState?: string;
+
+  /** How many hits make a page. */
+  override limit = 24;
+
+  /** Whether the records of one page become one hit. */
+  override group = false;
+
+  protected readonly english = english;
+
+  readonly #children = new Children(
+    this,
+    () => Object.values(this.#named).flatMap((names = []) => names.map((it) => splitSort(it)[0])),
+    () => {
+      this.releaseIndex();
+      void this.request();
+    },
+  );
+  readonly #drawer = new Drawer(this);
+  #facetPanel = new FacetPanel();
+  #sortMenu = new SortMenu();
+  #offer: Offer = { facets: [], ranges: [], sorts: [], show: [] };
+  /** The index that the offer was made for. */
+  #offeredFor?: WeakRef<SearchIndex>;
+  #address?: Address;
+  readonly #extras = new WeakMap<SearchResult, { cards?: HTMLElement[]; remedies: Remedy[] }>();
+  #shown?: SearchResult | null;
+
+  get #named(): Partial<Offer> {
+    return Object.fromEntries(OFFER_PROPERTIES.map((name) => [name, namesIn(this[name])]));
+  }
+
+  protected override ownData(): object[] | undefined {
+    return this.#children.records;
+  }
+
+  protected override async answer(request: SearchRequest): Promise<SearchResult> {
+    await this.#children.ready();
+    const index = await this.index();
+    if (this.#offeredFor?.deref() !== index) {
+      const offer = await completeOffer(this.#named, index);
+      request.signal?.throwIfAborted();
+      [this.#offer, this.#offeredFor] = [offer, new WeakRef(index)];
+    }
+    // Only now is it known which of the address's parameters are filters.
+    await this.#address?.start(index);
+
+    const result = await super.answer({
+      ...request,
+      facets: [...new Set([...this.#offer.facets, ...(request.facets ?? [])])],
+      ranges: [...new Set([...this.#offer.ranges, ...(request.ranges ?? [])])],
+    });
+    const hasCards = this.view !== 'table';
+    this.#extras.set(result, {
+      cards: hasCards ? await this.#children.renderCards(result.hits, this.language) : undefined,
+      remedies: result.total === 0 ? await findRemedies(index, request) : [],
+    });
+    return result;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('src') || changed.has('data')) {
+      [this.#facetPanel, this.#sortMenu] = [new FacetPanel(), new SortMenu()];
+    }
+    const isNewOffer = OFFER_PROPERTIES.some((name) => changed.has(name));
+    if (isNewOffer) this.#offeredFor = undefined;
+    if (isNewOffer || changed.has('items')) this.#children.reread();
+    super.willUpdate(changed);
+    this.#keepAddress(changed.has('urlState'));
+    if (this.hasUpdated && (isNewOffer || changed.has('view'))) void this.request();
+  }
+
+  #keepAddress(isRenamed: boolean): void {
+    const name = this.urlState;
+    const isWanted = this.isConnected && typeof name === 'string' && name !== 'false';
+    const initial = this.#address?.initial;
+    if (!isWanted || isRenamed) this.#address?.end();
+    if (!isWanted || this.#address?.isLive) return;
+
+    this.#address = new Address({
+      name: name === 'true' ? '' : name,
+      id: this.id,
+      initial: initial ?? { query: this.query, filters: this.filters, sort: this.sort, page: 1 },
+      fields: () => [...this.#offer.facets, ...this.#offer.ranges],
+      current: () => this.store.state,
+      canSortBy: (sort) => sortableFields(this.#offer).includes(splitSort(sort)[0]),
+      restore: (state) => this.#change(state),
+    });
+    this.#change({ query: this.#address.query ?? this.query });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#address?.end();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { state } = this.store;
+    if (!state.loading && state.result !== this.#shown) {
+      const result = (this.#shown = state.result);
+      if (result) this.#address?.write(state);
+      this.#children.show(result?.hits ?? [], result ? this.#extras.get(result)?.cards : []);
+    }
+    super.updated(changed);
+  }
+
+  protected override render(): unknown {
+    const view: View = {
+      state: this.store.state,
+      offer: this.#offer,
+      lang: this.language,
+      labels: mapOf(this.labels),
+      formats: mapOf(this.formats),
+      message: (key, values) => this.message(key, values),
+      change: (change) => this.#change(change),
+      focusResults: () => this.#focusResults(),
+      rerender: () => this.requestUpdate(),
+    };
+    const hasFacets = this.#offer.facets.length + this.#offer.ranges.length > 0;
+    return renderLayout(view, {
+      placeholder: this.placeholder,
+      onType: (query) => this.typed(query),
+      drawer: this.#drawer,
+      facets: hasFacets ? this.#facetPanel.render(view, namesIn(this.matchAll) ?? []) : undefined,
+      sortMenu: this.#sortMenu.render(view),
+      results: this.#renderResults(view),
+    });
+  }
+
+  #change(change: SearchRequest): void {
+    const { query = this.query } = change;
+    if (query === this.query) void this.request(change);
+    else this.typed(query, change);
+  }
+
+  #focusResults(): void {
+    this.renderRoot.querySelector<HTMLElement>('.results')!.focus({ preventScroll: true });
+  }
+
+  #turnTo(page: number): void {
+    this.#focusResults();
+    const main = this.renderRoot.querySelector('.main')!;
+    if (main.getBoundingClientRect().top < 0) main.scrollIntoView({ behavior: 'instant' });
+    this.#change({ page });
+  }
+
+  #onHitClick(event: Event, hit?: Hit): void {
+    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+    if (hit && link?.href) this.selected(event, hit, link.href);
+  }
+
+  #renderResults(view: View): unknown {
+    const { result, error } = view.state;
+    const hits = result?.hits ?? [];
+    const extras = result ? this.#extras.get(result) : undefined;
+    const onClick = (event: Event, hit?: Hit): void => this.#onHitClick(event, hit);
+
+    let body: unknown = nothing;
+    if (!result || this.#children.records) {
+      body = html`<slot
+        class="hits ${this.view}"
+        @click=${(event: Event) => onClick(event, this.#children.hitOf(event, hits))}
+      ></slot>`;
+    } else if (hits.length > 0) {
+      body =
+        this.view === 'table'
+          ? renderTable(view, hits, onClick)
+          : renderCardList(view, this.view, hits, onClick, Boolean(extras?.cards));
+    }
+    return [
+      error ? renderError(view, error) : nothing,
+      result?.total === 0 ? renderEmpty(view, extras?.remedies ?? []) : nothing,
+      body,
+      result ? renderPager(view, result, (page) => this.#turnTo(page)) : nothing,
+    ];
+  }
+}

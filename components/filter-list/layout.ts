@@ -1,0 +1,98 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { renderChips } from './chips.js';
+import type { Drawer } from './drawer.js';
+import { icon } from './icons.js';
+import type { View } from './view.js';
+
+export interface Pieces {
+  placeholder?: string;
+  onType: (query: string) => void;
+  drawer: Drawer;
+  facets?: TemplateResult;
+  sortMenu: unknown;
+  results: unknown;
+}
+
+function statusOf({ state: { result, error }, message }: View): string {
+  if (error) return '';
+  if (!result) return message('loading');
+  const { total, relaxed } = result;
+  return message(total === 0 ? 'empty' : relaxed ? 'closest' : 'count', { count: total });
+}
+
+export function renderError(view: View, error: Error): TemplateResult {
+  const retry = (): void => {
+    view.focusResults();
+    view.change({});
+  };
+  return html`<div part="error" class="notice" role="alert">
+    <strong>${view.message('error')}</strong>
+    <p lang="en" dir="ltr">${error.message}</p>
+    <button part="retry" class="control" @click=${retry}>${view.message('retry')}</button>
+  </div>`;
+}
+
+/**
+ * Keeps the list as tall as the part of it that is in view. If fewer results made the page shorter
+ * than its scroll position, the browser would scroll the facets away from under the pointer.
+ */
+function holdHeight({ currentTarget }: Event): void {
+  const layout = (currentTarget as Element).parentElement!;
+  const { top, height } = layout.getBoundingClientRect();
+  layout.style.minHeight = scrollY > 0 ? `${Math.min(height, innerHeight - top)}px` : '';
+}
+
+export function renderLayout(view: View, pieces: Pieces): TemplateResult {
+  const { state, message } = view;
+  const { drawer, facets } = pieces;
+  const status = statusOf(view);
+  const prompt = pieces.placeholder ?? message('search');
+  const hasSidebar = facets && !drawer.isNeeded;
+  const sidebar = html`<div
+    part="facets"
+    class="sidebar"
+    role="group"
+    aria-label=${message('filters')}
+    @input=${holdHeight}
+  >
+    ${facets}
+  </div>`;
+
+  return html`<div part="layout" class=${hasSidebar ? 'layout with-sidebar' : 'layout'}>
+    <div part="box" class="box">
+      ${icon('search')}
+      <input
+        part="input"
+        class="control"
+        type="search"
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${prompt || message('search')}
+        placeholder=${prompt}
+        .value=${live(state.query)}
+        @input=${({ target }: Event) => pieces.onType((target as HTMLInputElement).value)}
+      />
+    </div>
+    ${hasSidebar ? sidebar : nothing}
+    <div class="main">
+      <div part="toolbar" class="toolbar">
+        ${facets && drawer.isNeeded ? drawer.renderButton(view) : nothing}
+        <span part="count" class="count" role="status">${status}</span>
+        ${pieces.sortMenu}
+      </div>
+      ${renderChips(view)}
+      <div
+        part="results"
+        class="results"
+        role="group"
+        tabindex="-1"
+        aria-label=${message('results')}
+        aria-busy=${state.loading}
+      >
+        ${pieces.results}
+      </div>
+    </div>
+    ${facets && drawer.isNeeded ? drawer.render(view, facets, status) : nothing}
+  </div>`;
+}

@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { dayOf, numberOf } from '../shared/template/formats.js';
+import { hitScope, isMissing } from '../shared/template/scope.js';
+import { icon } from './icons.js';
+import { splitSort } from './names.js';
+import { labelOf, type View } from './view.js';
+
+type Kind = 'text' | 'number' | 'date';
+
+/** What a field holds, judged by the page on screen. Undefined if that does not tell. */
+export function kindOf({ state: { result } }: View, field: string): Kind | undefined {
+  if (field.toLowerCase() === 'title') return 'text';
+  const range = result?.ranges[field];
+  if (range) return range.type;
+  const values = result?.hits.map((hit) => hitScope(hit)(field)).filter((it) => !isMissing(it));
+  if (!values?.length || typeof values[0] === 'boolean') return undefined;
+  if (values.every((value) => !isNaN(numberOf(value)))) return 'number';
+  return values.every((value) => !isNaN(dayOf(value))) ? 'date' : 'text';
+}
+
+export class SortMenu {
+  /** Kept once known, so that an order's name does not change from page to page. */
+  readonly #kinds = new Map<string, Kind | undefined>();
+
+  render(view: View): TemplateResult | typeof nothing {
+    const { state, offer, message } = view;
+    if (offer.sorts.length === 0) return nothing;
+    const offered = offer.sorts.flatMap((sort) =>
+      sort === 'relevance' || splitSort(sort)[1] ? sort : [`${sort}:asc`, `${sort}:desc`],
+    );
+    const option = (sort: string): TemplateResult =>
+      html`<option value=${sort} .selected=${live(sort === state.sort)}>
+        ${view.labels.get(sort) ?? this.#nameOf(view, sort)}
+      </option>`;
+
+    return html`<span class="sort">
+      <select
+        part="sort-menu"
+        class="control"
+        aria-label=${message('sort')}
+        @change=${({ target }: Event) => view.change({ sort: (target as HTMLSelectElement).value })}
+      >
+        ${[...new Set(['relevance', ...offered, state.sort])].map(option)}
+      </select>
+      ${icon('down')}
+    </span>`;
+  }
+
+  #nameOf(view: View, sort: string): string {
+    if (sort === 'relevance') return view.message('relevance');
+    const [field, direction] = splitSort(sort);
+    const kind = this.#kinds.get(field) ?? kindOf(view, field);
+    this.#kinds.set(field, kind);
+    const key =
+      direction === 'desc'
+        ? (`${kind ?? 'text'}Descending` as const)
+        : (`${kind ?? 'text'}Ascending` as const);
+    const value = view.message(kind ? key : direction === 'desc' ? 'descending' : 'ascending');
+    return view.message('labelled', { label: labelOf(view, field), value });
+  }
+}

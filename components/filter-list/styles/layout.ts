@@ -1,0 +1,288 @@
+import { css } from 'lit';
+
+/** The frame, the controls that all parts use, the toolbar and the drawer. */
+export const layoutStyles = css`
+  :host {
+    --_line: color-mix(in srgb, currentColor 48%, transparent);
+    min-width: 0;
+  }
+
+  .layout {
+    display: grid;
+    grid-template: auto 1fr / minmax(0, 1fr);
+    gap: 0.75em 2em;
+    overflow-anchor: none;
+    text-align: start;
+  }
+
+  .with-sidebar {
+    grid-template-columns: var(--sitesift-facets-width, 15em) minmax(0, 1fr);
+    row-gap: 1em;
+  }
+
+  .main {
+    container-type: inline-size;
+    scroll-margin: 1em;
+  }
+
+  .icon {
+    flex: none;
+    width: 1em;
+    height: 1em;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.6;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+
+  button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    cursor: pointer;
+  }
+
+  button:disabled {
+    opacity: 0.4;
+    cursor: default;
+  }
+
+  .control {
+    min-width: 0;
+    min-height: 2.5em;
+    padding: 0.35em 0.75em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    outline-offset: -1px;
+    background: none;
+  }
+
+  input.control {
+    width: 100%;
+  }
+
+  ::placeholder {
+    color: var(--_muted);
+    opacity: 1;
+  }
+
+  .link {
+    min-height: 1.9em;
+    color: var(--_accent);
+    font-size: 0.875em;
+  }
+
+  .tally {
+    color: var(--_muted);
+    font-size: 0.875em;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .box {
+    position: relative;
+    display: flex;
+    grid-column: 1 / -1;
+    align-items: center;
+  }
+
+  .box .icon {
+    position: absolute;
+    inset-inline-start: 0.9em;
+    color: var(--_muted);
+    pointer-events: none;
+  }
+
+  .box input {
+    min-height: 2.85em;
+    padding-inline-start: 2.5em;
+  }
+
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.75em 0.5em;
+    min-height: 2.5em;
+    margin-bottom: 0.75em;
+    font-size: 0.9375em;
+  }
+
+  .count {
+    flex: 1 1 auto;
+    color: var(--_muted);
+  }
+
+  .opener + .count {
+    flex-basis: 100%;
+    order: 1;
+  }
+
+  .sort {
+    position: relative;
+    display: flex;
+    align-items: center;
+    min-width: 0;
+  }
+
+  .opener ~ .sort {
+    flex: 1 1 0;
+  }
+
+  .sort select {
+    width: 100%;
+    padding-inline-end: 2.2em;
+    text-overflow: ellipsis;
+    appearance: none;
+    cursor: pointer;
+  }
+
+  .sort .icon {
+    position: absolute;
+    inset-inline-end: 0.75em;
+    pointer-events: none;
+  }
+
+  .badge {
+    min-width: 1.6em;
+    padding: 0.1em 0.4em;
+    border-radius: 1em;
+    background: color-mix(in srgb, var(--_accent) 18%, transparent);
+    font-size: 0.8em;
+    font-weight: 600;
+  }
+
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em;
+    margin-bottom: 1em;
+  }
+
+  .chip {
+    max-width: 100%;
+    min-height: 2.15em;
+    padding-block: 0.2em;
+    padding-inline: 0.85em 0.6em;
+    border: 1px solid transparent;
+    border-radius: calc(var(--_radius) * 3);
+    background: color-mix(in srgb, var(--_accent) 13%, transparent);
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+    text-align: start;
+  }
+
+  .chips .link {
+    padding-inline: 0.5em;
+  }
+
+  dialog {
+    flex-direction: column;
+    width: min(24em, 100% - 2em);
+    max-width: none;
+    height: 100%;
+    max-height: none;
+    margin: 0;
+    margin-inline-start: auto;
+    padding: 0;
+    border: 0;
+    border-inline-start: 1px solid var(--_border);
+    background: var(--_surface);
+    color: inherit;
+  }
+
+  dialog[open] {
+    display: flex;
+  }
+
+  dialog::backdrop {
+    background: var(--sitesift-backdrop, rgb(0 0 0 / 50%));
+  }
+
+  .drawer-head,
+  .drawer-foot {
+    display: flex;
+    align-items: center;
+    gap: 0.5em;
+    padding: 0.75em 1em;
+  }
+
+  .drawer-head {
+    padding-block: 0.4em;
+    padding-inline-end: 0.25em;
+    border-bottom: 1px solid var(--_border);
+  }
+
+  .drawer-head h2 {
+    flex: 1;
+    margin: 0;
+    font-size: 1.125em;
+  }
+
+  .drawer-head button {
+    width: 2.75em;
+    height: 2.75em;
+  }
+
+  .drawer-body {
+    flex: 1;
+    padding: 0.25em 1em;
+    overflow-y: auto;
+    overscroll-behavior: contain;
+  }
+
+  .drawer-foot {
+    flex-wrap: wrap;
+    padding-bottom: max(0.75em, env(safe-area-inset-bottom));
+    border-top: 1px solid var(--_border);
+    font-size: 0.9375em;
+  }
+
+  .drawer-foot .control {
+    min-height: 2.9em;
+  }
+
+  .primary {
+    flex: 1 1 auto;
+    border-color: transparent;
+    outline-offset: 2px;
+    background: var(--_accent);
+    font-weight: 600;
+  }
+
+  /* The accent is made from the button's own colour, so only its child may change that. */
+  .primary span {
+    color: var(--_surface);
+  }
+
+  @media (hover: hover) {
+    .control:not(input, .primary):hover {
+      background: var(--_tint);
+    }
+
+    .chip:hover {
+      border-color: var(--_accent);
+    }
+
+    .link:enabled:hover {
+      text-decoration: underline;
+    }
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    dialog[open] {
+      animation: appear 0.15s ease-out;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      translate: 0 1em;
+    }
+  }
+`;
