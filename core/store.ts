@@ -33,6 +33,10 @@ export interface Store {
 
 type Searchable = Pick<SearchIndex, 'search'>;
 
+/** A key that is `undefined` is one that was not given. */
+const given = (request: Partial<StoreRequest> = {}): Partial<StoreRequest> =>
+  Object.fromEntries(Object.entries(request).filter(([, value]) => value !== undefined));
+
 function toggled({ ...filters }: Filters, field: string, value: Value): Filters {
   const filter = filters[field];
   const selected = selectedValues(filter);
@@ -57,7 +61,7 @@ export function createStore(
   const idle = { result: null, loading: false, error: null };
   let state: StoreState = {
     ...{ query: '', filters: {}, facets: [], ranges: [], sort: 'relevance', page: 1, limit: 10 },
-    ...initial,
+    ...given(initial),
     ...idle,
   };
   let running: AbortController | undefined;
@@ -84,7 +88,8 @@ export function createStore(
     if (!signal.aborted) commit({ ...idle, ...outcome });
   }
 
-  function search(change: Partial<StoreRequest> = {}): Promise<StoreState> {
+  function search(request?: Partial<StoreRequest>): Promise<StoreState> {
+    const change = given(request);
     running?.abort();
     const { signal } = (running = new AbortController());
     const startsOver = 'query' in change || 'filters' in change || 'sort' in change;
@@ -108,7 +113,7 @@ export function createStore(
     clear: () => search({ query: '', filters: {} }),
     reset(change) {
       running?.abort();
-      commit({ ...change, ...idle });
+      commit({ ...given(change), ...idle });
     },
   };
 }

@@ -39,7 +39,11 @@ async function acquire(
   const source = data || src || (await findInlineData(host));
   data = isFetched ? undefined : source;
   if (!isFetched) options.baseUrl ??= document.baseURI;
-  const key = JSON.stringify([isFetched && new URL(src, document.baseURI), options]);
+  const { mode = 'ranked', group = true, lang, fields, synonyms, baseUrl } = options;
+  // A link resolves a URL without throwing, which leaves a bad one for `openIndex` to explain.
+  const url = isFetched && Object.assign(document.createElement('a'), { href: src }).href;
+  const base = baseUrl?.toString().split(/[?#]/)[0];
+  const key = JSON.stringify([url, base, mode, group, lang, fields, synonyms]);
 
   const entry = [...entries].find((other) => other.data === data && other.key === key) ?? {
     data,

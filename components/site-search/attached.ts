@@ -2,7 +2,7 @@ import { css, html } from 'lit';
 import { setAttributes } from './combobox.js';
 import { dropdown } from './dropdown.js';
 import { adopt } from './overlay.js';
-import type { Context, Presentation } from './presentation.js';
+import type { Context, Layout } from './layout.js';
 
 const STAND_IN = 'data-sitesift-list';
 const BORROWED = [
@@ -40,7 +40,7 @@ function borrow(input: Element): () => void {
  * the page, or be swapped. An id cannot be referred to across a shadow root, so screen readers
  * follow an unseen listbox in the input's tree, and the visible list is one of plain links.
  */
-export function attached(context: Context): Presentation {
+export function attached(context: Context): Layout {
   const { host, combobox, message, signal, typed, preload } = context;
   const tree = host.getRootNode() as Document | ShadowRoot;
   const input = (): HTMLInputElement | null =>

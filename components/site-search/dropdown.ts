@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { adopt, overlayStyles } from './overlay.js';
-import type { Context, Presentation } from './presentation.js';
+import type { Context, Layout } from './layout.js';
 
 const GAP = 6;
 const MARGIN = 8;
@@ -48,7 +48,7 @@ function place(popup: HTMLElement, anchor: Element): void {
 export function dropdown(
   { host, signal }: Context,
   siteInput?: () => HTMLInputElement | null,
-): Presentation {
+): Layout {
   const root = host.renderRoot;
   const popup = (): HTMLElement | null => root.querySelector('[popover]');
   const anchor = (): Element | null => siteInput?.() ?? root.querySelector('[part=box]');

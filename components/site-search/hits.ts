@@ -15,7 +15,7 @@ function link(part: string, url: string, content: unknown, view: View): Template
     data-option
     part=${part}
     href=${url || nothing}
-    role=${view.roles?.option ?? nothing}
+    role=${view.hasStandIn ? nothing : 'option'}
     tabindex=${view.skipsLinks || !url ? -1 : nothing}
     >${content}</a
   >`;
@@ -53,21 +53,23 @@ function defaultCard(hit: Hit, view: View): TemplateResult {
 }
 
 /** The author's card may hold links of its own. If it holds none, all of it becomes one. */
-function authorsCard(card: HTMLElement, { url }: Hit, { roles }: View): TemplateResult {
+function authorsCard(card: HTMLElement, { url }: Hit, { hasStandIn }: View): TemplateResult {
   const slot = html`<slot name=${card.slot}></slot>`;
-  return html`<div data-option part="card" role=${roles?.option ?? nothing} tabindex="-1">
+  return html`<div data-option part="card" role=${hasStandIn ? nothing : 'gridcell'} tabindex="-1">
     ${url && !card.querySelector('a[href]') ? html`<a href=${url}>${slot}</a>` : slot}
   </div>`;
 }
 
 export function renderHits(view: View): TemplateResult {
-  const { state, cards, roles, message } = view;
+  const { state, cards, hasStandIn, message } = view;
+  // An option may hold no link, but a cell may.
+  const role = hasStandIn ? 'group' : cards ? 'grid' : 'listbox';
   const hits = state.result?.hits ?? [];
   return html`<div
     id="list"
     part="list"
     tabindex="-1"
-    role=${roles?.list ?? 'group'}
+    role=${role}
     aria-label=${message('list')}
     aria-busy=${state.loading}
     ?hidden=${!hits.length}
@@ -76,7 +78,7 @@ export function renderHits(view: View): TemplateResult {
       const choose = (click: MouseEvent): void => view.choose(click, hit);
       return html`<div
         part="hit"
-        role=${roles?.list === 'grid' ? 'row' : nothing}
+        role=${role === 'grid' ? 'row' : nothing}
         @click=${choose}
         @auxclick=${choose}
       >

@@ -1,8 +1,7 @@
 import { css, html, nothing } from 'lit';
-import { isHotkey } from './hotkeys.js';
 import { magnifier } from './icons.js';
 import { adopt, overlayStyles } from './overlay.js';
-import type { Context, Presentation } from './presentation.js';
+import type { Context, Layout } from './layout.js';
 
 const styles = css`
   :host {
@@ -85,7 +84,7 @@ const styles = css`
     border-top: 1px solid var(--_border);
   }
 
-  @media (hover: none) {
+  @media (pointer: coarse) {
     [part='trigger'] span {
       padding: 0;
     }
@@ -120,21 +119,12 @@ const styles = css`
 `;
 
 /** A button that opens the box and the panel in a modal dialog. */
-export function modal({ host, message, signal, preload }: Context): Presentation {
+export function modal({ host, message, signal, preload }: Context): Layout {
   const root = host.renderRoot;
   const isApple = /Mac|iP/.test(navigator.platform);
   const dialog = (): HTMLDialogElement | null => root.querySelector('dialog');
   const open = (): unknown => (host.open = true);
   const close = (): unknown => (host.open = false);
-
-  function onHotkey(event: KeyboardEvent): void {
-    // A dialog in a hidden part of the page would block the page and show nothing.
-    const isShown = root.querySelector('.opener')?.getClientRects().length;
-    if (!host.hotkeys || !isShown || !isHotkey(event)) return;
-    event.preventDefault();
-    host.open = event.key === '/' || !host.open;
-    if (host.open) root.querySelector('input')!.focus();
-  }
 
   /** A press on the backdrop is one on the dialog, outside its edges. */
   function onPress(event: MouseEvent): void {
@@ -151,13 +141,12 @@ export function modal({ host, message, signal, preload }: Context): Presentation
     if (!dialog()?.open) close();
   }
 
-  document.addEventListener('keydown', onHotkey, { signal });
   adopt(host, [overlayStyles, styles], signal);
   signal.addEventListener('abort', () => dialog()?.close());
 
   return {
     render: (box, panel, status) =>
-      html`<div class="opener" @click=${open} @pointerenter=${preload} @focusin=${preload}>
+      html`<div @click=${open} @pointerenter=${preload} @focusin=${preload}>
           <slot name="trigger">
             <button
               part="trigger"

@@ -26,8 +26,17 @@ export const overlayStyles = css`
   .overlay [part='list'] {
     min-height: 3em;
     overflow: auto;
+    padding-bottom: 0.125em;
     overscroll-behavior: contain;
     scrollbar-width: thin;
+  }
+
+  .overlay [part~='more'] {
+    margin: 0 calc(-0.375em / 0.875) calc(-0.375em / 0.875);
+    padding: 0.7em;
+    border-width: 1px 0 0;
+    border-radius: 0;
+    color: var(--_accent);
   }
 `;
 

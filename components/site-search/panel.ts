@@ -2,8 +2,9 @@ import { html, type TemplateResult } from 'lit';
 import { selectedValues } from '../../core/facets/values.js';
 import type { SearchResult } from '../../core/types.js';
 import { renderHits } from './hits.js';
+import { chevron } from './icons.js';
 import type { MessageKey } from './messages.js';
-import type { View } from './view.js';
+import { hasContent, type View } from './view.js';
 
 const SORTS: [sort: string, label: MessageKey][] = [
   ['relevance', 'relevance'],
@@ -20,15 +21,15 @@ function menu(
   { message }: View,
 ): TemplateResult {
   return html`<select
-    part="${part}-menu"
-    aria-label=${message(part)}
-    @change=${({ target }: Event) => pick((target as HTMLSelectElement).value)}
-  >
-    ${choices.map(
-      ([value, label, isSelected]) =>
-        html`<option value=${value} .selected=${isSelected}>${label}</option>`,
-    )}
-  </select>`;
+      part="${part}-menu"
+      aria-label=${message(part)}
+      @change=${({ target }: Event) => pick((target as HTMLSelectElement).value)}
+    >
+      ${choices.map(
+        ([value, label, isSelected]) =>
+          html`<option value=${value} .selected=${isSelected}>${label}</option>`,
+      )}</select
+    >${chevron}`;
 }
 
 /** A control is offered only if the result gives it something to do. */
@@ -59,15 +60,20 @@ function toolbar({ total, hits, facets }: SearchResult, view: View): TemplateRes
       : SORTS.some(([sort]) => sort === state.sort);
 
   return html`<div part="toolbar" ?hidden=${!total && !isFiltered}>
-    <span part="count">${message('results', { count: total })}</span>
+    <span part="count"><bdi>${message('results', { count: total })}</bdi></span>
     ${canFilter ? menu('section', sectionChoices, filter, view) : ''}
     ${canSort ? menu('sort', sortChoices, (sort) => refine({ sort }), view) : ''}
   </div>`;
 }
 
-function notice({ state, message, retry }: View): TemplateResult | undefined {
+function notice({ state, message, focus, refine }: View): TemplateResult | undefined {
   const { result, error, loading } = state;
   if (error) {
+    // The button is about to vanish, and the focus must not go with it.
+    const retry = (): void => {
+      focus();
+      refine();
+    };
     return html`<div part="notice error">
       <div role="alert">
         <b>${message('error')}</b>
@@ -77,14 +83,16 @@ function notice({ state, message, retry }: View): TemplateResult | undefined {
     </div>`;
   }
   if (result?.total) {
-    return result.relaxed ? html`<div part="relaxed">${message('relaxed')}</div>` : undefined;
+    return result.relaxed
+      ? html`<div part="relaxed" dir="auto">${message('relaxed')}</div>`
+      : undefined;
   }
   if (loading) return html`<div part="notice loading">${message('loading')}</div>`;
   if (result) {
     return html`<div part="notice empty">
       <slot name="empty"
-        ><b>${message('empty', { query: state.query })}</b>
-        <div part="hint">${message('emptyHint')}</div></slot
+        ><b dir="auto">${message('empty', { query: state.query })}</b>
+        <div part="hint" dir="auto">${message('emptyHint')}</div></slot
       >
     </div>`;
   }
@@ -94,11 +102,12 @@ function notice({ state, message, retry }: View): TemplateResult | undefined {
 export function renderPanel(view: View): TemplateResult {
   const { state, message, more } = view;
   const { result } = state;
-  return html`${result && toolbar(result, view)}${notice(view)}${renderHits(view)}${
-    result && result.pages > 1
-      ? html`<button part="button more" @click=${more}>${message('more')}</button>`
-      : ''
-  }`;
+  return html`<div part="panel" ?hidden=${!hasContent(state)} @keydown=${view.handleKey}>
+    ${result && toolbar(result, view)} ${notice(view)} ${renderHits(view)}
+    <button part="button more" ?hidden=${!result || result.page >= result.pages} @click=${more}>
+      ${message('more')}
+    </button>
+  </div>`;
 }
 
 /** What a screen reader is told once a search has ended. An error speaks for itself. */

@@ -6,25 +6,17 @@ import { SearchElement, unlessFalse } from '../shared/search-element.js';
 import { theme } from '../shared/theme.js';
 import type { Address, Place } from './address.js';
 import { announcer } from './announcer.js';
+import { renderBox } from './box.js';
 import { Combobox } from './combobox.js';
 import { destination, visitOnce } from './destination.js';
-import { cross, magnifier } from './icons.js';
-import { english, type MessageKey, type Translate } from './messages.js';
+import { inline, loadLayout } from './layout.js';
+import { english, type MessageKey } from './messages.js';
 import { renderPanel, summary } from './panel.js';
-import type { Context, Presentation } from './presentation.js';
 import { styles } from './styles.js';
-import type { View } from './view.js';
+import { hasContent, type Actions, type View } from './view.js';
 
-const LISTBOX = { list: 'listbox', option: 'option' } as const;
-const GRID = { list: 'grid', option: 'gridcell' } as const;
-
-const inline: Presentation = { render: (...parts) => parts };
-
-const overlays = {
-  attached: async () => (await import('./attached.js')).attached,
-  dropdown: async () => (await import('./dropdown.js')).dropdown,
-  modal: async () => (await import('./modal.js')).modal,
-};
+/** The indexes in which a hit was seen to have a section. Others would warn if asked for it. */
+const sectioned = new WeakSet<SearchIndex>();
 
 /**
  * A search box for a site, with its results in the page, in a dropdown or in a modal dialog.
@@ -128,14 +120,11 @@ export class SiteSearch extends SearchElement<MessageKey> {
   #mount?: { key: string; end: AbortController };
   #cards = new WeakMap<SearchResult, HTMLElement[]>();
   #placeCards?: (host: Element, cards: HTMLElement[]) => void;
-  /** The index in which a hit was seen to have a section. Others would warn if asked for it. */
-  #sectioned?: SearchIndex;
   #running?: Promise<StoreState>;
   #shownQuery = '';
   /** Set from a choice until the next opening: the address must stay as it is, for Back. */
   #hasChosen = false;
   #announce = announcer();
-  #translate: Translate = (key, values) => this.message(key, values);
 
   #combobox = new Combobox({
     root: () => this.renderRoot,
@@ -147,8 +136,29 @@ export class SiteSearch extends SearchElement<MessageKey> {
     escape: (event) => this.#escape(event),
     // In the page, Enter only puts a phone's keyboard away. A site's own form keeps its submit.
     opensFirst: () =>
-      this.open && this.#kind !== 'inline' && !this.#input?.form?.hasAttribute('action'),
+      this.open && this.#layout !== inline && !this.#input?.form?.hasAttribute('action'),
   });
+
+  #actions: Actions = {
+    message: (key, values) => this.message(key, values),
+    // A failure is reported by the search that needs the index.
+    preload: () => void this.index().catch(() => {}),
+    engage: () => {
+      this.#actions.preload();
+      this.open = true;
+    },
+    focus: () => this.focus(),
+    typed: (query) => this.typed(query),
+    refine: (change) => void this.request(change, true),
+    more: async () => {
+      const { length } = this.#combobox.options;
+      this.#extend();
+      await this.#settled();
+      this.#combobox.options.at(length)?.focus();
+    },
+    choose: (click, hit) => this.#choose(click, hit),
+    handleKey: this.#combobox.handleKey,
+  };
 
   /** Puts the cursor in the box, opening the modal first if there is one. */
   override focus(options?: FocusOptions): void {
@@ -156,9 +166,8 @@ export class SiteSearch extends SearchElement<MessageKey> {
     this.#input?.focus(options);
   }
 
-  get #kind(): 'inline' | keyof typeof overlays {
-    if (this.for) return 'attached';
-    return Object.hasOwn(overlays, this.presentation) ? this.presentation : 'inline';
+  get #kind(): string {
+    return this.for ? 'attached' : this.presentation;
   }
 
   get #input(): HTMLInputElement | null {
@@ -172,35 +181,17 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   get #view(): View {
     const { state } = this.store;
-    const cards = this.#cards.get(state.result!);
     const hasStandIn = !!this.#layout.standIn;
     return {
+      ...this.#actions,
       state,
-      cards,
       language: this.language,
-      message: this.#translate,
-      // An option may hold no link, but a cell may.
-      roles: hasStandIn ? undefined : cards ? GRID : LISTBOX,
+      placeholder: this.placeholder,
+      cards: this.#cards.get(state.result!),
+      hasStandIn,
       skipsLinks: !hasStandIn && this.#layout !== inline,
-      refine: (change) => void this.request(change, true),
-      retry: () => {
-        this.#input?.focus();
-        void this.request({}, true);
-      },
-      more: async () => {
-        const { length } = this.#combobox.options;
-        this.#extend();
-        await this.#settled();
-        this.#combobox.options[length]?.focus();
-      },
-      choose: (click, hit) => this.#choose(click, hit),
     };
   }
-
-  #preload = (): void => {
-    // A failure is reported by the search that needs the index.
-    this.index().catch(() => {});
-  };
 
   async #settled(): Promise<void> {
     await this.#running;
@@ -215,16 +206,14 @@ export class SiteSearch extends SearchElement<MessageKey> {
   }
 
   #escape(event: KeyboardEvent): void {
-    const { result, error, loading } = this.store.state;
-    const kind = this.#kind;
-    const closes =
-      kind === 'modal' || (kind !== 'inline' && this.open && (result || error || loading));
-    if (!closes && !this.query) return;
-    event.preventDefault();
-    this.#input?.focus();
-    if (closes) this.open = false;
+    const isShown = this.#kind === 'modal' || hasContent(this.store.state);
+    const closes = this.#layout !== inline && this.open && isShown;
     // The site's own input is emptied by the site's own means.
-    else if (kind !== 'attached') this.typed('');
+    if (!closes && (!this.query || this.for)) return;
+    event.preventDefault();
+    this.focus();
+    if (closes) this.open = false;
+    else this.typed('');
   }
 
   #choose(click: MouseEvent, hit: Hit): void {
@@ -244,6 +233,7 @@ export class SiteSearch extends SearchElement<MessageKey> {
       change.limit ??= this.pageSize;
       this.#combobox.reset();
     }
+    this.#hasChosen = false;
     if (isExplicit || (change.query && this.#kind !== 'modal')) this.open = true;
     if (isExplicit || (change.query ?? this.query).trim()) {
       return (this.#running = this.store.search(change));
@@ -254,11 +244,11 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   protected override async answer(request: SearchRequest): Promise<SearchResult> {
     const index = await this.index();
-    const hasSections = index === this.#sectioned || !!request.filters?.section;
+    const hasSections = sectioned.has(index) || !!request.filters?.section;
     const facets = [...new Set([...request.facets!, ...(hasSections ? ['section'] : [])])];
     const result = await super.answer({ ...request, facets });
     if (hasSections || !result.hits.some(({ section }) => section)) return result;
-    this.#sectioned = index;
+    sectioned.add(index);
     return this.answer(request);
   }
 
@@ -297,103 +287,49 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   async #setUp(signal: AbortSignal): Promise<void> {
     const { urlState } = this;
-    const kind = this.#kind;
     this.#layout = inline;
     this.#address = undefined;
-    const [overlay, urls] = await Promise.all([
-      kind !== 'inline' && overlays[kind](),
+    const context = { ...this.#actions, host: this, combobox: this.#combobox, signal };
+    const [layout, urls] = await Promise.all([
+      loadLayout(this.#kind, context),
       typeof urlState === 'string' && urlState !== 'false' && import('./address.js'),
     ]);
-    if (signal.aborted) return;
-
-    if (urls) {
-      const restore = ({ pages, ...change }: Place): unknown =>
-        this.request({ ...change, limit: pages * this.pageSize }, !!change.query.trim());
-      this.#address = urls.address(
-        urlState || 'q',
-        (this.#defaults ??= this.#place),
-        restore,
-        signal,
-      );
-    }
-    const context: Context = {
-      host: this,
-      combobox: this.#combobox,
-      message: this.#translate,
-      signal,
-      typed: (query) => this.typed(query),
-      preload: this.#preload,
-    };
-    if (overlay) this.#layout = overlay(context);
+    this.#layout = layout;
+    if (!urls || signal.aborted) return;
+    const restore = ({ pages, ...change }: Place): unknown =>
+      this.request({ ...change, limit: pages * this.pageSize }, !!change.query.trim());
+    this.#defaults ??= this.#place;
+    this.#address = urls.address(urlState || 'q', this.#defaults, restore, signal);
   }
 
   protected override render(): unknown {
     const view = this.#view;
-    const { result, error, loading } = view.state;
-    const { handleKey } = this.#combobox;
-    const engage = (): void => {
-      this.#preload();
-      this.open = true;
-    };
-    const clear = (): void => {
-      this.#input!.focus();
-      this.typed('');
-    };
-    return this.#layout.render(
-      html`<div
-        part="box"
-        class=${loading ? 'busy' : ''}
-        @pointerenter=${this.#preload}
-        @click=${() => this.focus()}
-      >
-        ${magnifier}<input
-          part="input"
-          type="search"
-          spellcheck="false"
-          autocapitalize="off"
-          aria-label=${this.message('search')}
-          placeholder=${this.placeholder ?? this.message('search')}
-          @focus=${engage}
-          @input=${() => this.typed(this.#input!.value)}
-          @keydown=${handleKey}
-        /><button
-          part="clear"
-          tabindex="-1"
-          aria-label=${this.message('clear')}
-          ?hidden=${!this.query}
-          @click=${clear}
-        >
-          ${cross}
-        </button>
-      </div>`,
-      html`<div part="panel" ?hidden=${!(result || error || loading)} @keydown=${handleKey}>
-        ${renderPanel(view)}
-      </div>`,
-      html`<div role="status" class="visually-hidden"></div>`,
-    );
+    const status = html`<div role="status" class="visually-hidden"></div>`;
+    return this.#layout.render(renderBox(view), renderPanel(view), status);
   }
 
   protected override updated(changed: PropertyValues): void {
-    const view = this.#view;
-    const { query, result, error, loading } = view.state;
-    const input = this.#input;
-    // Writing the same text again would end an IME composition.
-    if (input && query !== this.#shownQuery && input.value !== query) input.value = query;
-    this.#shownQuery = query;
-    this.#placeCards?.(this, view.cards ?? []);
     if (this.open) this.#hasChosen = false;
     else if (changed.has('open')) this.#combobox.reset();
-
-    if (this.isConnected) {
-      this.#layout.updated?.(!!(result || error || loading));
-      const standIn = this.#layout.standIn?.();
-      this.#combobox.sync(standIn, this.open || this.#layout === inline);
-      const isDismissed = this.#kind === 'modal' && !this.open;
-      if (!this.#hasChosen)
-        this.#address?.write({ ...this.#place, ...(isDismissed && { query: '' }) });
-      if (!loading)
-        this.#announce(this.renderRoot, query, summary(view), !!input?.matches(':focus'));
-    }
+    if (this.isConnected) this.#syncPage(this.#view);
     super.updated(changed);
+  }
+
+  /** Brings up to date what the templates do not reach. */
+  #syncPage(view: View): void {
+    const { query, loading } = view.state;
+    const input = this.#input;
+    // Writing the same text again would end an IME composition.
+    const isNew = query !== this.#shownQuery || !this.for;
+    if (input && isNew && input.value !== query) input.value = query;
+    this.#shownQuery = query;
+
+    this.#placeCards?.(this, view.cards ?? []);
+    this.#layout.updated?.(hasContent(view.state));
+    this.#combobox.sync(this.#layout.standIn?.(), this.open || this.#layout === inline);
+    if (!loading) this.#announce(this.renderRoot, query, summary(view), !!input?.matches(':focus'));
+
+    const isDismissed = this.#kind === 'modal' && !this.open;
+    if (!this.#hasChosen) this.#address?.write({ ...this.#place, query: isDismissed ? '' : query });
   }
 }

@@ -87,7 +87,6 @@ export const styles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    column-gap: 0.25em;
     color: var(--_muted);
     font-size: 0.8125em;
   }
@@ -99,8 +98,15 @@ export const styles = css`
 
   select {
     max-width: 12em;
+    padding-inline: 0.6em 1.75em;
+    appearance: none;
     field-sizing: content;
     text-overflow: ellipsis;
+  }
+
+  select + svg {
+    margin-inline: -1.6em 0.35em;
+    pointer-events: none;
   }
 
   [part~='notice'] {
@@ -158,8 +164,9 @@ export const styles = css`
   }
 
   [data-option][part~='active'] {
-    outline: 2px solid var(--_accent);
-    background: var(--_tint);
+    outline: 1px solid var(--_accent);
+    outline-offset: -1px;
+    background: color-mix(in srgb, var(--_accent) 7%, transparent);
   }
 
   [part='title'] {
@@ -175,11 +182,8 @@ export const styles = css`
     -webkit-line-clamp: 3;
   }
 
-  [part='snippet'] mark {
-    font-weight: 600;
-  }
-
-  [dir] {
+  [part='hit'] [dir],
+  [part='relaxed'] {
     text-align: -webkit-match-parent;
     text-align: match-parent;
   }
@@ -187,7 +191,7 @@ export const styles = css`
   [part='meta'] {
     display: flex;
     flex-wrap: wrap;
-    column-gap: 0.5em;
+    column-gap: 0.65em;
     color: var(--_muted);
     font-size: 0.75em;
   }
@@ -233,8 +237,7 @@ export const styles = css`
 
   @media (prefers-reduced-motion) {
     .busy > svg {
-      animation-timing-function: steps(1, start);
-      animation-direction: normal;
+      animation: none;
     }
   }
 `;

@@ -2,19 +2,33 @@ import type { StoreRequest, StoreState } from '../../core/store.js';
 import type { Hit } from '../../core/types.js';
 import type { Translate } from './messages.js';
 
-/** What the templates read from the element, and what they may ask of it. */
-export interface View {
+/** What the element's parts may ask of it. */
+export interface Actions {
+  message: Translate;
+  /** Starts to load the index, because the visitor shows intent. */
+  preload: () => void;
+  /** The box got the focus. */
+  engage: () => void;
+  focus: () => void;
+  typed: (query: string) => void;
+  refine: (change?: Partial<StoreRequest>) => void;
+  more: () => unknown;
+  choose: (click: MouseEvent, hit: Hit) => void;
+  handleKey: (event: KeyboardEvent) => void;
+}
+
+/** What the templates read. */
+export interface View extends Actions {
   state: StoreState;
   language?: string;
-  message: Translate;
+  placeholder?: string;
   /** The author's cards for the hits, if there is a template. */
   cards?: HTMLElement[];
-  /** The roles of the list and of each choice in it; none if another list stands in for it. */
-  roles?: { list: 'listbox' | 'grid'; option: 'option' | 'gridcell' };
+  /** Whether screen readers follow another list, so that this one is of plain links. */
+  hasStandIn: boolean;
   /** Whether Tab passes over the links, as it does in a popup. */
   skipsLinks: boolean;
-  retry(this: void): void;
-  refine(this: void, change: Partial<StoreRequest>): void;
-  more(this: void): unknown;
-  choose(this: void, click: MouseEvent, hit: Hit): void;
 }
+
+export const hasContent = ({ result, error, loading }: StoreState): boolean =>
+  loading || !!(result ?? error);
