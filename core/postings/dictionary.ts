@@ -6,8 +6,8 @@ export class Dictionary {
   /** Open addressing. Each cell is a hash, then its term's number plus one. */
   #cells = new Int32Array(1 << 14);
 
-  /** The number of the term in `termChars[start..end]`. */
-  idOf(start: number, end: number): number {
+  /** The number of the term in `termChars[start..end]`; -1 if it is new and may not be added. */
+  idOf(start: number, end: number, mayAdd: boolean): number {
     let hash = 0;
     for (let i = start; i < end; i++) hash = Math.imul(hash ^ termChars[i], 0x9e3779b1);
     hash ^= hash >>> 15;
@@ -25,6 +25,7 @@ export class Dictionary {
       if (i === end) return id;
     }
 
+    if (!mayAdd) return -1;
     const count = this.terms.push(termAt(start, end));
     cells[cell] = hash;
     cells[cell + 1] = count;

@@ -3,6 +3,7 @@ import type { Collection } from '../records/collection.js';
 import { tokenize, type Layout, type TokenSink } from '../text/tokenize.js';
 import { Dictionary } from './dictionary.js';
 import { lengthCode } from './lengths.js';
+import { slugField, slugOf } from './slug.js';
 import type { Corpus, Entries } from './types.js';
 
 /** A shorter text is quicker to lay out again than to remember. */
@@ -113,7 +114,7 @@ export async function invert(
   keepSpellings: boolean,
   pace: Pace,
 ): Promise<InvertedIndex> {
-  const fieldBits = Math.ceil(Math.log2(fields.length));
+  const fieldBits = Math.ceil(Math.log2(slugField(fields) + 1));
   const lengthCodes = new Uint8Array(pages.length << fieldBits);
   const totals = fields.map(() => ({ words: 0, texts: 0 }));
   const layouts = new Map<number, Layout>();
@@ -125,12 +126,18 @@ export async function invert(
 
   const sink: TokenSink = (start, end, position, from, to) => {
     const known = terms.length;
-    const term = dictionary.idOf(start, end);
+    const term = dictionary.idOf(start, end, true);
     stream.push(term, position);
     if (term === known && keepSpellings) {
       const spelling = text.slice(from, to).normalize().toLowerCase();
       if (spelling !== terms[term] && /^\p{L}+$/u.test(spelling)) spellings.set(term, spelling);
     }
+  };
+
+  // A slug only ranks pages that match otherwise, so it adds nothing to the vocabulary.
+  const slugSink: TokenSink = (start, end, position) => {
+    const term = dictionary.idOf(start, end, false);
+    if (term >= 0) stream.push(term, position);
   };
 
   function addPage(page: number): void {
@@ -146,6 +153,9 @@ export async function invert(
       totals[field].words += words;
       totals[field].texts++;
     }
+    const slot = (page << fieldBits) | slugField(fields);
+    stream.push(-1, slot);
+    lengthCodes[slot] = lengthCode(tokenize(slugOf(pages[page].url), slugSink));
   }
   for (let page = 0; page < pages.length; page++) {
     addPage(page);

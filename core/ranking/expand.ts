@@ -19,6 +19,15 @@ export interface Variant {
   term?: string;
 }
 
+/** What the rest of the query says about one word. */
+export interface Reading {
+  synonyms?: Word[][];
+  /** Leave out the terms that the word begins, if it is a word itself. */
+  isFinished: boolean;
+  /** Try near spellings unless the very word is in the index. */
+  isDoubted: boolean;
+}
+
 const MIN_STEM_LENGTH = 3;
 /** No language adds more to a stem, so a longer term need not be stemmed to be ruled out. */
 const MAX_ENDING = 12;
@@ -45,8 +54,7 @@ export class Expander {
     this.#stem = stem;
   }
 
-  /** @param isFinished Whether to leave out the words that this one begins, if it is a word. */
-  async expand(leaf: Leaf, synonyms: Word[][] = [], isFinished = false): Promise<Variant[]> {
+  async expand(leaf: Leaf, { synonyms = [], isFinished, isDoubted }: Reading): Promise<Variant[]> {
     if (leaf.type === 'phrase') return this.phrase(leaf.terms);
     const { word } = leaf;
     if (leaf.type === 'prefix') return this.#spelled(word, false, false);
@@ -56,7 +64,10 @@ export class Expander {
       ...synonyms.map((synonym) => this.#synonym(synonym)),
     ]);
     const variants = found.flat();
-    return variants.length > 0 ? variants : this.#guessed(word);
+    const isKnown = variants.some(({ quality }) => !isDoubted || quality === QUALITY.exact);
+    if (isKnown) return variants;
+    const terms = new Set(variants.map(({ term }) => term));
+    return variants.concat((await this.#guessed(word)).filter(({ term }) => !terms.has(term)));
   }
 
   /** These very terms, side by side. */
@@ -172,7 +183,10 @@ export class Expander {
     const qualities = new Map<string, number>();
     for (const term of begun) qualities.set(term, QUALITY.nearStart);
     for (const term of around) qualities.set(term, QUALITY.inside);
-    for (const term of near) qualities.set(term, QUALITY.near);
+    for (const term of near) {
+      const hasAll = [...text].every((letter) => term.includes(letter));
+      qualities.set(term, hasAll ? QUALITY.near : QUALITY.nearOtherLetter);
+    }
     const found = await this.#corpus.terms([...qualities.keys()]);
     return found.map((term) => variantOf(term, qualities.get(term.text)!, terms.length));
   }

@@ -1,7 +1,8 @@
 import { lowerBound } from '../postings/phrase.js';
 import type { Corpus } from '../postings/types.js';
+import { slugField } from '../postings/slug.js';
 import type { Variant } from './expand.js';
-import type { Clause } from './score.js';
+import { looksIn, type Clause } from './score.js';
 
 /** One place where a clause matches. */
 export interface Occurrence {
@@ -22,7 +23,7 @@ const byPlace = (a: Occurrence, b: Occurrence) =>
   ((a.variant.term ?? '') < (b.variant.term ?? '') ? -1 : 1);
 
 export function findOccurrences(
-  { fieldBits, size }: Corpus,
+  { fields, fieldBits, size }: Corpus,
   clauses: Clause[],
   pages: number[],
 ): Occurrences[] {
@@ -33,7 +34,7 @@ export function findOccurrences(
   function gather(variant: Variant, clause: number, entry: number): void {
     const { slots, starts, positions } = variant.postings.entries;
     const field = slots[entry] & ((1 << fieldBits) - 1);
-    if (clauses[clause].field >= 0 && clauses[clause].field !== field) return;
+    if (!looksIn(clauses[clause], field) || field === slugField(fields)) return;
     const list = (found[places[slots[entry] >> fieldBits] - 1][field] ??= []);
     for (let at = starts[entry]; at < starts[entry + 1]; at++) {
       list.push({ position: positions[at], clause, variant });
@@ -59,5 +60,5 @@ export function findOccurrences(
 
   const isFirstThere = ({ position, clause }: Occurrence, i: number, list: Occurrence[]) =>
     i === 0 || list[i - 1].position !== position || list[i - 1].clause !== clause;
-  return found.map((fields) => fields.map((list) => list?.sort(byPlace).filter(isFirstThere)));
+  return found.map((lists) => lists.map((list) => list?.sort(byPlace).filter(isFirstThere)));
 }

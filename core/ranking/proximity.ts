@@ -34,5 +34,5 @@ export function proximityBonus(
   for (let n = 0; n + 1 < clauses.length; n++) {
     bonus += Math.min(clauses[n].rarity, clauses[n + 1].rarity) * saturate(closeness[n]);
   }
-  return PROXIMITY * bonus;
+  return PROXIMITY.weight * bonus;
 }

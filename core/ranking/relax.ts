@@ -17,17 +17,14 @@ function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
  * A second try for a query that no page satisfies: each absent word that is made of several is
  * taken apart. A page is then close enough if it has most of the pieces.
  */
-export function loosen(
-  query: Query,
-  isAbsent: (leaf: Leaf) => boolean,
-): { query: Query; fewest: number } | undefined {
+export function loosen(query: Query, absent: Leaf[]): { query: Query; fewest: number } {
   const pieces = new Map<Leaf, WordLeaf[]>();
-  for (const leaf of query.plain.filter(isAbsent)) {
-    const found = piecesOf(leaf);
+  for (const leaf of query.plain) {
+    const found = absent.includes(leaf) ? piecesOf(leaf) : [];
     if (found.length > 0) pieces.set(leaf, found);
   }
   const count = [...pieces.values()].flat().length;
-  if (count === 0 || count > MAX_WORDS) return undefined;
+  if (count === 0 || count > MAX_WORDS) return { query, fewest: 1 };
 
   const plain = query.plain.flatMap((leaf) => pieces.get(leaf) ?? leaf);
   const wanted = query.wanted.flatMap((leaf) => pieces.get(leaf) ?? leaf);

@@ -1,8 +1,9 @@
 import { lengthOf } from '../postings/lengths.js';
+import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
-import { TITLE as TITLE_FIELD } from '../records/collection.js';
+import { CONTENT, TITLE } from '../records/collection.js';
 import type { Variant } from './expand.js';
-import { FIELD_WEIGHTS, LENGTH_DISCOUNT, SATURATION, TITLE, weightOf } from './tuning.js';
+import { BM25, FIELD_WEIGHTS, NAMING, weightOf } from './tuning.js';
 
 /** A leaf of the query, as the index has it. */
 export interface Clause {
@@ -11,108 +12,130 @@ export interface Clause {
   field: number;
   /** How many words were typed for it. */
   words: number;
-  /** The pages that match, and BM25's inverse document frequency. Set by `Scorer.add`. */
+  /** 1 for most, and 0 for a clause that only excludes. */
+  weight: number;
+  /** The pages that match, and their inverse document frequency times `weight`. Set by a Scorer. */
   pages: number[];
   rarity: number;
 }
 
 /** Frequencies are kept as whole numbers of this unit, so their sum does not depend on order. */
-const UNIT = 1000;
+const UNIT = 10_000;
+
+export const looksIn = (clause: Clause, field: number): boolean =>
+  clause.field < 0 || clause.field === field;
 
 export const saturate = (frequency: number): number =>
-  (frequency * (SATURATION + 1)) / (frequency + SATURATION);
+  (frequency * (BM25.saturation + 1)) / (frequency + BM25.saturation);
 
 /** What one occurrence counts for, by `field << 8 | lengthCode`. */
-export function occurrenceWeights({ fields, meanLengths }: Corpus): Float64Array {
-  return Float64Array.from({ length: fields.length << 8 }, (_, key) => {
-    const weight = weightOf(fields[key >> 8]);
-    const relativeLength = lengthOf(key & 0xff) / meanLengths[key >> 8];
-    return Math.round((UNIT * weight) / (1 + LENGTH_DISCOUNT * (relativeLength - 1)));
+export function occurrenceWeights(corpus: Corpus, contentDiscount: number): Float64Array {
+  return new Float64Array(corpus.fields.length << 8).map((_, key) => {
+    const field = key >> 8;
+    const discount = field === CONTENT ? contentDiscount : BM25.discount;
+    const excess = lengthOf(key & 0xff) / corpus.meanLengths[field] - 1;
+    return Math.round((UNIT * weightOf(corpus.fields[field])) / (1 + discount * excess));
   });
 }
 
-/** Scores the pages for one query: BM25F, with a bonus for a title that is about the query. */
+/** By page, how much of the query one of its names holds. */
+const nameTally = (size: number, field: number, weight: number) => ({
+  field,
+  weight,
+  /** For the clause being added. */
+  quality: new Uint8Array(size),
+  rarity: new Float64Array(size),
+  words: new Uint16Array(size),
+});
+
+/** Scores the pages for one query: BM25F, with a bonus for a page that is named by the query. */
 export class Scorer {
   readonly scores: Float64Array;
   readonly #corpus: Corpus;
   readonly #weights: Float64Array;
+  readonly #names: ReturnType<typeof nameTally>[];
   // By page, for the clause being added.
   readonly #frequency: Float64Array;
   readonly #quality: Uint8Array;
-  readonly #titleQuality: Uint8Array;
-  // By page, over all clauses.
-  readonly #titleRarity: Float64Array;
-  readonly #titleWords: Float32Array;
   #totalRarity = 0;
 
   constructor(corpus: Corpus, weights: Float64Array) {
-    const { size } = (this.#corpus = corpus);
+    const { size, fields } = (this.#corpus = corpus);
     this.#weights = weights;
     this.scores = new Float64Array(size);
     this.#frequency = new Float64Array(size);
     this.#quality = new Uint8Array(size);
-    this.#titleQuality = new Uint8Array(size);
-    this.#titleRarity = new Float64Array(size);
-    this.#titleWords = new Float32Array(size);
+    // A site that weighs its titles down means the bonus too.
+    const emphasis = Math.min(1, weightOf(fields[TITLE]) / FIELD_WEIGHTS.title) ** 3;
+    this.#names = [
+      nameTally(size, TITLE, emphasis * NAMING.title),
+      nameTally(size, slugField(fields), emphasis * NAMING.slug),
+    ];
   }
 
-  /** Fills in the clause's pages and rarity, and scores them unless it only excludes. */
-  add(clause: Clause, isWanted: boolean): void {
+  add(clause: Clause): void {
     const { scores } = this;
-    const [frequency, quality, titleQuality] = [this.#frequency, this.#quality, this.#titleQuality];
+    const frequency = this.#frequency;
+    const quality = this.#quality;
     const { pages } = clause;
     for (const variant of clause.variants) this.#count(variant, clause);
 
     // A page that only holds a longer word makes this one less common than a page that holds it.
-    let holders = 0;
-    for (const page of pages) holders += quality[page] ** 2;
-    holders /= 100 ** 2;
-    clause.rarity = Math.log(1 + (scores.length - holders + 0.5) / (holders + 0.5));
-    const rarity = isWanted && pages.length > 0 ? clause.rarity : 0;
-    this.#totalRarity += rarity;
+    const holders = pages.reduce((sum, page) => sum + quality[page] ** 2, 0) / 100 ** 2;
+    const rarity = clause.weight * Math.log(1 + (scores.length - holders + 0.5) / (holders + 0.5));
+    clause.rarity = rarity;
+    if (pages.length > 0) this.#totalRarity += rarity;
 
     for (const page of pages) {
       scores[page] += ((rarity * quality[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
-      if (titleQuality[page] > 0 && isWanted) {
-        this.#titleRarity[page] += (rarity * titleQuality[page]) / 100;
-        this.#titleWords[page] += clause.words;
+      frequency[page] = quality[page] = 0;
+    }
+    for (const name of this.#names) {
+      for (const page of pages) {
+        if (name.quality[page] === 0 || rarity === 0) continue;
+        name.rarity[page] += (rarity * name.quality[page]) / 100;
+        name.words[page] += clause.words;
       }
-      frequency[page] = quality[page] = titleQuality[page] = 0;
+      name.quality.fill(0);
     }
   }
 
-  #count({ postings, quality }: Variant, { field: onlyField, pages }: Clause): void {
+  #count({ postings, quality }: Variant, clause: Clause): void {
     const { fieldBits, lengthCodes } = this.#corpus;
-    const [weights, frequency, best] = [this.#weights, this.#frequency, this.#quality];
+    const [title, slug] = this.#names;
+    const weights = this.#weights;
+    const frequency = this.#frequency;
+    const best = this.#quality;
     const { slots, starts } = postings.entries;
-    const fieldMask = (1 << fieldBits) - 1;
     for (let entry = postings.from; entry < postings.to; entry++) {
       const slot = slots[entry];
-      const field = slot & fieldMask;
-      if (onlyField >= 0 && field !== onlyField) continue;
       const page = slot >> fieldBits;
-      if (best[page] === 0) pages.push(page);
+      const field = slot - (page << fieldBits);
+      if (!looksIn(clause, field)) continue;
+      const name = field === TITLE ? title : field === slug.field ? slug : undefined;
+      if (name && quality > name.quality[page]) name.quality[page] = quality;
+      if (name === slug) continue;
+
+      if (best[page] === 0) clause.pages.push(page);
       if (quality > best[page]) best[page] = quality;
-      if (field === TITLE_FIELD && quality > this.#titleQuality[page]) {
-        this.#titleQuality[page] = quality;
-      }
       const count = starts[entry + 1] - starts[entry];
       frequency[page] += count * quality * weights[(field << 8) | lengthCodes[slot]];
     }
   }
 
-  /** Adds the title bonus, once every clause is in. */
-  finish(pages: Iterable<number>): void {
-    const { fields, fieldBits, lengthCodes } = this.#corpus;
-    // A site that weighs its titles down means the bonus too.
-    const emphasis = Math.min(1, weightOf(fields[TITLE_FIELD]) / FIELD_WEIGHTS.title) ** 2;
-    for (const page of pages) {
-      const rarity = this.#titleRarity[page];
-      if (rarity === 0) continue;
-      const length = lengthOf(lengthCodes[(page << fieldBits) | TITLE_FIELD]);
-      const ofTitle = Math.min(1, this.#titleWords[page] / length);
-      const ofQuery = rarity / this.#totalRarity;
-      this.scores[page] += emphasis * rarity * (TITLE.any + TITLE.whole * ofQuery * ofTitle ** 2);
+  /** Adds the bonus for names, once every clause is in. */
+  finish(pages: Uint32Array): void {
+    const { fieldBits, lengthCodes } = this.#corpus;
+    for (const { field, weight, rarity, words } of this.#names) {
+      for (const page of pages) {
+        if (rarity[page] === 0) continue;
+        const ofName = Math.min(
+          1,
+          words[page] / lengthOf(lengthCodes[(page << fieldBits) | field]),
+        );
+        const ofQuery = rarity[page] / this.#totalRarity;
+        this.scores[page] += weight * rarity[page] * (NAMING.floor + ofQuery * ofName ** 2);
+      }
     }
   }
 }

@@ -4,11 +4,13 @@ import type { TextField } from '../records/collection.js';
 /** How well a term stands for a word of the query, out of 100. */
 export const QUALITY = {
   exact: 100,
-  form: 85,
+  form: 88,
   /** A term that the word begins: `prefix`, and up to `prefixGain` more as more of it is typed. */
-  prefix: 30,
+  prefix: 32,
   prefixGain: 25,
+  /** A near spelling; less if the word has a letter that it lacks, since few slips add a new one. */
   near: 90,
+  nearOtherLetter: 80,
   inside: 50,
   nearStart: 40,
   /** The same letters with other punctuation: `email` for `e-mail`. */
@@ -30,21 +32,38 @@ export const FIELD_WEIGHTS: Record<string, number> = {
 export const weightOf = ({ weight, role }: TextField): number =>
   weight ?? FIELD_WEIGHTS[role ?? 'content'] ?? 1;
 
-/** BM25: how soon repeating a word stops helping, and how much a long field is discounted. */
-export const SATURATION = 1.5;
-export const LENGTH_DISCOUNT = 0.75;
-
-/** What the title adds, in units of the matched words' rarity. */
-export const TITLE = {
-  /** For holding a word at all. */
-  any: 0.3,
-  /** For being little else than the query, and the query little else than it. */
-  whole: 4,
+export const BM25 = {
+  /** How soon repeating a word stops helping. */
+  saturation: 1.2,
+  /** How much a match in a long field is discounted. */
+  discount: 0.75,
+  /**
+   * The same for the content, when a few words are looked up. The page that explains a name is
+   * often a long reference page, which a discount would put below a short note that mentions it.
+   */
+  lookUpDiscount: 0.02,
+  /** What a question's grammar counts for. "What" is rare in a manual, but is never the subject. */
+  grammarWeight: 0.1,
 };
 
-/** What two words of the query add by standing close, in units of the commoner one's rarity. */
-export const PROXIMITY = 0.6;
-/** How many of the best pages are ranked again by proximity. */
-export const RERANKED = 40;
+/** What a name adds when it is the query and little else, in units of the words' rarity. */
+export const NAMING = {
+  title: 4,
+  /** The last part of the URL is the author's shortest name for the page. */
+  slug: 2,
+  /** For holding a word at all, as a share of the above. */
+  floor: 0.05,
+};
+
+export const PROXIMITY = {
+  /** What two words add by standing close, in units of the commoner one's rarity. */
+  weight: 0.5,
+  /** How many of the best pages are ranked again by it. */
+  pages: 30,
+};
+
 /** Up to this many plain words are all required. More are a question. */
 export const MAX_REQUIRED_WORDS = 4;
+
+export const ENGLISH_GRAMMAR =
+  /^(wh(at|ich|o|y|en|ere)|how|i|my|you|do|does|did|can|[cw]ould|should|must|ha(s|ve)|been|there|any(one)?)$/;
