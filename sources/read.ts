@@ -1,37 +1,69 @@
 import { SitesiftError } from '../core/errors.js';
 import type { IndexOptions, Source } from '../core/types.js';
-import type { Dataset } from './dataset.js';
+import type { Dataset, Origin } from './dataset.js';
+import { download } from './download.js';
+import { isList, isRecord, pickText } from './keys.js';
+import { findListing, holdsRecords } from './listing.js';
+import { isBytes, parse } from './parse.js';
+import { recognise } from './recognise.js';
+import { resolveUrl } from './url.js';
 
-async function download(url: string, signal?: AbortSignal): Promise<string> {
-  const response = await fetch(url, { signal }).catch((cause: unknown) => {
-    signal?.throwIfAborted();
-    throw new SitesiftError('network', `Could not reach ${url}. Check the address.`, { cause });
-  });
-  if (response.ok) return response.text();
-  throw new SitesiftError('http', `${url} answered ${response.status}. Check the address.`);
-}
+/** No URL begins as JSON, XML or an assignment does. */
+const FILE_TEXT = /^\s*(["[{<]|$|(var|let|const|window)\b[^/?]*=)/;
 
-function recordsIn(data: unknown, name: string): unknown[] {
-  if (data instanceof Uint8Array) data = new TextDecoder().decode(data);
+/** What a relative URL means here, which honours a page's `<base>`. Undefined in Node. */
+function currentAddress(): string | undefined {
   try {
-    while (typeof data === 'string') data = JSON.parse(data);
-  } catch (cause) {
-    throw new SitesiftError('format', `${name} is not JSON. Check its template.`, { cause });
+    return globalThis.location && new Request('').url;
+  } catch {
+    return location.href;
   }
-  if (Array.isArray(data)) return data;
-  const list: unknown = Object.values(data ?? {}).find(
-    (value) => Array.isArray(value) || (typeof value === 'string' && value.startsWith('[')),
-  );
-  if (list) return recordsIn(list, name);
-  throw new SitesiftError('format', `${name} holds no records. Give an array of objects.`);
 }
 
-export async function readSources(source: Source, options: IndexOptions = {}): Promise<Dataset[]> {
-  const base = options.baseUrl?.toString() ?? globalThis.location?.href;
-  if (source instanceof URL || (typeof source === 'string' && !/^\s*["[{]/.test(source))) {
-    const url = new URL(source, base).href;
-    const records = recordsIn(await download(url, options.signal), url);
-    return [{ records, base: url, warnings: [] }];
+function requireUrl(url: string | URL, base: string | undefined): string {
+  const resolved = resolveUrl(url, base);
+  if (resolved) return resolved;
+  throw new SitesiftError(
+    'option',
+    `"${String(url).slice(0, 200)}" is not a full URL. Give one, or an absolute baseUrl.`,
+  );
+}
+
+async function readSource(source: unknown, { baseUrl, signal }: IndexOptions): Promise<Dataset> {
+  const here = currentAddress();
+  const address = baseUrl ? requireUrl(baseUrl, here) : undefined;
+  let origin: Origin = { name: address ?? 'The data', address, signal, warnings: [] };
+  let content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  if (source instanceof URL || (typeof source === 'string' && !FILE_TEXT.test(source))) {
+    ({ bytes: content, origin } = await download(requireUrl(source, address ?? here), signal));
   }
-  return [{ records: recordsIn(source, 'The data'), base, warnings: [] }];
+  const data =
+    typeof content === 'string' || isBytes(content) ? await parse(content, origin) : content;
+  const listing = await findListing(data, origin);
+  const { base, ...reading } = await recognise(listing, origin);
+  return {
+    name: origin.name,
+    records: listing.records,
+    base: base ?? origin.address ?? here,
+    lang: pickText(listing.wrapper, 'lang') || pickText(listing.wrapper, 'language'),
+    warnings: origin.warnings,
+    ...reading,
+  };
+}
+
+/** Has values but no records among them, and so cannot be a source. */
+const isFlatRecord = (item: unknown): boolean =>
+  isRecord(item) &&
+  !isBytes(item) &&
+  Object.values(item).some(Boolean) &&
+  !Object.values(item).some(holdsRecords);
+
+/** Reads one source, or an array of them. */
+export async function readSources(source: Source, options: IndexOptions = {}): Promise<Dataset[]> {
+  const read = (each: unknown) => readSource(each, options);
+  if (isList(source) && source.length && !isFlatRecord(source[0])) {
+    const { areSources, readSeveral } = await import('./several.js');
+    if (areSources(source)) return readSeveral(source, read);
+  }
+  return [await read(source)];
 }

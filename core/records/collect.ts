@@ -1,88 +1,145 @@
 import type { Dataset } from '../../sources/dataset.js';
+import { isRecord, keyId } from '../../sources/keys.js';
 import { Pace } from '../pace.js';
-import type { IndexOptions, Role, Value } from '../types.js';
-import { BREAK, type Collection, type Page, type TextField } from './collection.js';
+import type { IndexOptions, Role } from '../types.js';
+import { TITLE, type Collection, type TextField } from './collection.js';
+import { isPart, layOut, type Field, type Layout } from './layout.js';
+import { withoutAnchor } from './links.js';
+import type { FieldSettings } from './options.js';
+import { fieldReader } from './reader.js';
+import { readRows, type Row, type Table } from './rows.js';
+import { survey } from './survey.js';
+import { Cleaner } from './text.js';
 
-const ROLE_KEYS: Record<Role, string[]> = {
-  title: ['title', 'name'],
-  url: ['url', 'uri', 'permalink', 'href', 'ref'],
-  content: ['content', 'body', 'text'],
-  summary: ['summary', 'description'],
-  tags: ['tags'],
-  categories: ['categories'],
-  section: ['section'],
-  date: ['date'],
-  image: ['image', 'banner'],
-};
+const FIXED_FIELDS = ['title', 'headings', 'summary', 'content'] as const;
+/** Every page has a text for each field, so records that share no keys must not add up. */
+const MAX_TEXT_FIELDS = 100;
 
-const listOf = (value: unknown): Value[] =>
-  [value].flat().filter((item): item is Value => item !== '' && /^[snb]/.test(typeof item));
+/** The value that most records have, if there is one. */
+const commonValue = ({ samples = [] }: Partial<Field> = {}): unknown =>
+  samples.find((value) => samples.filter((other) => other === value).length > samples.length / 2);
 
-export async function collect(datasets: Dataset[], options: IndexOptions): Promise<Collection> {
-  const pace = new Pace(options.signal);
-  const rows = datasets.flatMap(({ records, base }) =>
-    records
-      .filter((record) => record && typeof record === 'object')
-      .map((record) => ({ record: record as Record<string, unknown>, base })),
-  );
-  const keys = [...new Set(rows.flatMap(({ record }) => Object.keys(record)))];
-  const roles = Object.keys(ROLE_KEYS) as Role[];
-  const roleOf = (key: string) => roles.find((role) => ROLE_KEYS[role].includes(key.toLowerCase()));
-  const keyOf = (name: string) =>
-    keys.find((key) => roleOf(key) === name || key.toLowerCase() === name.toLowerCase());
-  const others = keys.filter(
-    (key) => !roleOf(key) && rows.some(({ record }) => typeof record[key] === 'string'),
-  );
-  const named = ['title', 'headings', 'summary', 'content', 'tags', 'categories', 'section'];
-  const fields = [...named, ...others].map((name, at): TextField => ({
-    names: [name.toLowerCase()],
-    role: at < named.length ? (name as Role) : undefined,
-    search: true,
-    store: true,
-  }));
-  const textKeys = [...named, ...others].map((name) => keyOf(name) ?? '');
-  const [url, date, tags, section, image] = ['url', 'date', 'tags', 'section', 'image'].map(
-    (name) => keyOf(name) ?? '',
-  );
-  const pages: Page[] = [];
-  for (const { record, base } of rows) {
-    const link = (key: string) => {
-      const [text] = listOf(record[key]).map(String);
-      if (!text || /^\s*(javascript|vbscript|data):/i.test(text)) return undefined;
-      return URL.canParse(text, base) ? new URL(text, base).href : text;
-    };
-    pages.push({
-      url: link(url) ?? '',
-      texts: textKeys.map((key) => listOf(record[key]).join(BREAK)),
-      record,
-      date: /^[1-9]\d{3}-\d\d-\d\d/.exec(listOf(record[date]).join())?.[0],
-      tags: listOf(record[tags]).map(String),
-      section: listOf(record[section]).map(String)[0],
-      image: link(image),
-    });
-    if (pace.isDue()) await pace.rest();
+async function tableOf(
+  dataset: Dataset,
+  settings: FieldSettings | undefined,
+  options: IndexOptions,
+  pace: Pace,
+): Promise<Table> {
+  const warnings = [...dataset.warnings];
+  const records = dataset.records.filter(isRecord);
+  const skipped = dataset.records.length - records.length;
+  if (skipped) {
+    const first = dataset.records.findIndex((record) => !isRecord(record)) + 1;
+    warnings.push(
+      `${dataset.name}: skipped ${skipped} record(s) that are not objects, first record ${first}.`,
+    );
   }
+
+  const keys = await survey(records, pace);
+  const layout = settings?.layOut(records, keys, dataset) ?? layOut(records, keys, dataset);
+  if (!layout.roles.title && records.length) (await import('./titles.js')).guessTitle(layout);
+  const lang = options.lang || dataset.lang || commonValue(keys.get('lang'));
+  const isTag = typeof lang === 'string' && /^[a-z]{2,3}(-\w+)*$/i.test(lang);
+  return { base: dataset.base, records, layout, warnings, lang: isTag ? lang : undefined };
+}
+
+/** Lines up the like fields of all datasets: for each name, the field that each layout has. */
+function align(layouts: Layout[], test: (field: Field) => unknown, names: readonly string[] = []) {
+  const byName = new Map<string, (Field | undefined)[]>(names.map((name) => [name, []]));
+  layouts.forEach(({ fields }, at) => {
+    for (const field of fields.filter(test)) {
+      const name = field.role ?? ` ${keyId(field.name)}`;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name)![at] = field;
+    }
+  });
+  return [...byName.values()];
+}
+
+function textField(aligned: (Field | undefined)[], at: number): TextField {
+  const fields = aligned.filter((field) => !!field);
+  const role = FIXED_FIELDS[at] ?? fields[0].role;
+  const names = fields
+    .flatMap((field) => [field, ...field.keys.slice(0, 1)])
+    .flatMap(({ name }) => [name.toLowerCase(), keyId(name)]);
+  return {
+    names: [...new Set(role ? [role, ...names] : names)],
+    role,
+    weight: fields[0]?.weight,
+    search: fields.every((field) => field.search),
+    store: fields.every((field) => field.store !== false),
+  };
+}
+
+function groupByPage(rows: Row[]): Row[][] {
+  const groups = new Map<string | Row, Row[]>();
+  for (const row of rows) {
+    const key = withoutAnchor(row.page.url) || row;
+    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
+  }
+  return [...groups.values()];
+}
+
+/** Turns the records of any sources into pages of plain text, and fields to filter them by. */
+export async function collect(
+  datasets: Dataset[],
+  options: IndexOptions = {},
+): Promise<Collection> {
+  const pace = new Pace(options.signal);
+  const cleaner = new Cleaner();
+  const settings = options.fields
+    ? new (await import('./options.js')).FieldSettings(options.fields)
+    : undefined;
+  const tables: Table[] = [];
+  for (const dataset of datasets) tables.push(await tableOf(dataset, settings, options, pace));
+  const layouts = tables.map(({ layout }) => layout);
+
+  const isFixed = ({ role }: Field) => FIXED_FIELDS.some((name) => name === role);
+  const slots = align(layouts, (field) => field.search || isFixed(field), FIXED_FIELDS);
+  const unsearched = slots.splice(MAX_TEXT_FIELDS).length;
+  const fields = slots.map(textField);
+
+  let rows: Row[] = [];
+  for (const [at, table] of tables.entries()) {
+    rows = rows.concat(
+      await readRows(
+        table,
+        slots.map((slot) => slot[at]),
+        cleaner,
+        pace,
+      ),
+    );
+  }
+  const groups = options.group === false ? rows.map((row) => [row]) : groupByPage(rows);
+  const pages =
+    groups.length < rows.length
+      ? await (await import('./fold.js')).fold(groups, pace)
+      : rows.map(({ page }) => page);
+  if (!pages.every(({ texts }) => texts[TITLE])) {
+    await (await import('./titles.js')).makeUpTitles(pages, fields, pace);
+  }
+
+  const warnings = [...tables.flatMap((table) => table.warnings), ...(settings?.warnings ?? [])];
+  if (unsearched) {
+    warnings.push(
+      `Only the first ${MAX_TEXT_FIELDS} text fields are searched. Leave some out with the fields option.`,
+    );
+  }
+  const { lang } = tables.sort((a, b) => b.records.length - a.records.length)[0] ?? {};
+  const isAttribute = ({ role, name, standsInFor }: Field) =>
+    !/url|image|summary|content|headings|sections/.test(role ?? standsInFor?.role ?? '') &&
+    name[0] !== '_';
   return {
     pages,
     fields,
-    attributes: keys
-      .map((key) => ({ name: roleOf(key) ?? key, role: roleOf(key) }))
-      .filter(({ role }) => !/url|image|summary|content/.test(role ?? '')),
-    reader(name) {
-      const key = keyOf(name);
-      if (key === undefined) return undefined;
-      return {
-        valuesOf: (page) => listOf(key === date ? pages[page].date : pages[page].record[key]),
-        scaleOf(values) {
-          const numbers = Float64Array.from(values, (value) =>
-            key === date ? Date.parse(String(value)) / 864e5 : Number(value),
-          );
-          const isNumeric = numbers.filter((n) => !isNaN(n)).length > values.length / 2;
-          const type = typeof values[0] === 'boolean' ? 'boolean' : isNumeric ? 'number' : 'text';
-          return Promise.resolve({ type: key === date ? 'date' : type, numbers, warnings: [] });
-        },
-      };
-    },
-    warnings: datasets.flatMap(({ warnings }) => warnings),
+    attributes: align(layouts, isAttribute).map((aligned) => {
+      const { name, role, keys } = aligned.find(Boolean)!;
+      // People know a field by its key, where it has just one.
+      const key = role && layouts.length === 1 && keys.length === 1 ? keys[0].name : name;
+      return { name: role === 'title' || isPart(key) ? name : key, role: role as Role | undefined };
+    }),
+    reader: (name) => fieldReader(name, layouts, groups, cleaner, lang),
+    lang,
+    warnings,
   };
 }

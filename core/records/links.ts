@@ -1,0 +1,33 @@
+import { resolveUrl } from '../../sources/url.js';
+import type { Cleaner } from './text.js';
+import { flatten } from './values.js';
+
+/** A rooted path that `new URL` would leave as it is. */
+const PLAIN_PATH = /^(?!.*\/\.)\/(?!\/)[\w/.#+~-]*$/;
+const IMG_SOURCE = /<img\s[^<>]*?(?<![\w-])src\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/i;
+
+/** `#/route` and `#!route` name pages of an app, not places in a page. */
+export function withoutAnchor(url: string): string {
+  return url.includes('#') ? url.replace(/#(?![/!]).*/, '') : url;
+}
+
+/** Gives the address in a record's value, or `''` if it has none that is safe to use. */
+export type Linker = (raw: unknown, isImage?: boolean) => string;
+
+export function linker(base: string | undefined, cleaner: Cleaner): Linker {
+  const root = /^https?:\/\/[^/]+/.exec(base ?? '')?.[0] ?? (base ? undefined : '');
+  return (raw, isImage) => {
+    if (root !== undefined && typeof raw === 'string' && PLAIN_PATH.test(raw)) return root + raw;
+    let [link] = flatten(raw, ['src', 'url', 'href', 'image']);
+    if (typeof link === 'string' && link.startsWith('<')) {
+      link = IMG_SOURCE.exec(link)?.slice(1).join('') ?? '';
+    }
+    if (typeof link !== 'string' || /^#?$/.test(link)) return '';
+    link = cleaner.decode(link);
+    link = resolveUrl(link, base) ?? link;
+    // Browsers skip control characters and spaces in a scheme.
+    const bare = link.replace(/[^!-~]/g, '');
+    const isUnsafe = /^(javascript|vbscript|data):/i.test(bare);
+    return isUnsafe && !(isImage && /^data:image\//i.test(bare)) ? '' : link;
+  };
+}

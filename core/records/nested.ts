@@ -1,0 +1,30 @@
+import { isRecord, keyId } from '../../sources/keys.js';
+import { step, type Key, type Keys } from './survey.js';
+import { flatten } from './values.js';
+
+/** How deep nested keys become fields without being named in the options. */
+const INFERRED_DEPTH = 3;
+/** An object with more keys than this is a table of data, not a group of fields. */
+const MOST_KEYS = 50;
+
+/** An object that has no name of its own, such as `params`, is a group of further keys. */
+export function addNestedKeys(keys: Keys): void {
+  // A map's iterator also visits what is added meanwhile, and so goes deeper.
+  for (const { name, get, samples } of keys.values()) {
+    if (name.split('.').length >= INFERRED_DEPTH) continue;
+    for (const group of samples.flat().filter(isRecord).slice(0, 200)) {
+      const entries = Object.entries(group);
+      if (flatten(group).length || entries.length > MOST_KEYS) continue;
+      for (const [inner, value] of entries) {
+        const path = `${name}.${inner}`;
+        const key: Key = keys.get(keyId(path)) ?? {
+          name: path,
+          get: (record) => step(get(record), inner),
+          samples: [],
+        };
+        keys.set(keyId(path), key);
+        key.samples.push(value);
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import type { DataRecord } from '../../sources/dataset.js';
+import { isRecord } from '../../sources/keys.js';
+import type { Pace } from '../pace.js';
+import type { Value } from '../types.js';
+import { BREAK, type Page } from './collection.js';
+import { readIsoDate, type Stamp } from './iso-date.js';
+import type { Field, Layout } from './layout.js';
+import { linker } from './links.js';
+import type { Cleaner } from './text.js';
+import { flatten } from './values.js';
+
+/** One record, read as a page of its own. */
+export interface Row {
+  page: Page;
+  record: DataRecord;
+  layout: Layout;
+  stamp?: Stamp;
+}
+
+/** The records of one dataset, and how to read them. */
+export interface Table {
+  base?: string;
+  records: DataRecord[];
+  layout: Layout;
+  lang?: string;
+  warnings: string[];
+}
+
+const isStored = (field?: Field): field is Field => !!field && field.store !== false;
+
+/** `slots` has the dataset's field for each of the collection's texts, where it has one. */
+async function pageReader(
+  { base, layout }: Table,
+  slots: (Field | undefined)[],
+  cleaner: Cleaner,
+): Promise<(record: DataRecord) => Page> {
+  const { url, image, tags, section, sections } = layout.roles;
+  const linkOf = linker(base, cleaner);
+  const code = sections && (await import('./sections.js'));
+  const wordsOf = (record: DataRecord, field?: Field): string[] =>
+    isStored(field) ? cleaner.values(field.get(record), field).map(String) : [];
+
+  function textOf(record: DataRecord, field?: Field): string {
+    const raw = field?.get(record);
+    if (!field || raw === field.standsInFor?.get(record)) return '';
+    return typeof raw === 'string' && !field.isCommaJoined
+      ? cleaner.text(raw, field)
+      : cleaner.values(raw, field).join(BREAK);
+  }
+
+  return (record) => {
+    const page: Page = {
+      url: linkOf(url?.get(record)),
+      texts: slots.map((field) => textOf(record, field)),
+      record: layout.conceal?.(record) ?? record,
+      date: undefined,
+      tags: wordsOf(record, tags),
+      section: section && wordsOf(record, section)[0],
+      image: (isStored(image) && linkOf(image.get(record), true)) || undefined,
+    };
+    code?.addSections(page, record, layout, cleaner, linkOf);
+    return page;
+  };
+}
+
+const isBlank = (value: unknown): boolean => !isRecord(value) && !flatten(value).length;
+
+/** Reads every record that has anything in it. */
+export async function readRows(
+  table: Table,
+  slots: (Field | undefined)[],
+  cleaner: Cleaner,
+  pace: Pace,
+): Promise<Row[]> {
+  const { records, layout } = table;
+  const readPage = await pageReader(table, slots, cleaner);
+  const { date } = layout.roles;
+  const rows: Row[] = [];
+  const unusualDates = new Map<Row, Value>();
+
+  for (let at = 0; at < records.length; at++) {
+    const record = records[at];
+    let page = readPage(record);
+    while (cleaner.loading) {
+      await cleaner.loading;
+      cleaner.loading = undefined;
+      page = readPage(record);
+    }
+    if (!page.url && !page.texts.some(Boolean) && Object.values(record).every(isBlank)) continue;
+    const row: Row = { page, record, layout, stamp: undefined };
+    rows.push(row);
+
+    const [written = false] = date ? flatten(date.get(record)) : [];
+    if (written !== false && !(row.stamp = readIsoDate(String(written))))
+      unusualDates.set(row, written);
+    if (at % 32 === 0 && pace.isDue()) await pace.rest();
+  }
+
+  if (unusualDates.size) await (await import('./dates.js')).stampRows(unusualDates, table, pace);
+  if (isStored(date)) for (const { page, stamp } of rows) page.date = stamp?.slice(0, 10);
+  return rows;
+}

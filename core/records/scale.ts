@@ -1,0 +1,50 @@
+import type { Value } from '../types.js';
+import type { Scale } from './collection.js';
+import { daysOf, readIsoDate } from './iso-date.js';
+import type { Field } from './layout.js';
+import { readNumbers } from './numbers.js';
+
+const DATE_NAME =
+  /date$|^date|lastmod|timestamp|^(published|created|updated|modified)([\s_-]?(at|on))?$/i;
+/** Unix time from 1973 on. A smaller number in such a field is more likely a year or a count. */
+const LEAST_UNIX_TIME = 1e8;
+const DATE_SHAPE =
+  /^\d\d?[-/]\d\d?[-/]\d\d$|^(?=.{6,60}$)(?=.*\b\d{4}(?!\d))(\D*\d+\D+\d|\p{L}+\.? \d{4}$)/u;
+
+/** Tells from a field's values what they are, and gives each its place on that scale. */
+export async function inferScale(
+  values: readonly Value[],
+  field: Field,
+  lang?: string,
+): Promise<Scale> {
+  const isMost = (test: (value: Value, at: number) => unknown) =>
+    values.filter(test).length > values.length / 2;
+  const { numbers, warnings } = readNumbers(values, field);
+  if (isMost((value) => /^(true|false)$/i.test(String(value)))) {
+    return { type: 'boolean', numbers, warnings: [] };
+  }
+
+  const isNumeric = isMost((_, at) => !isNaN(numbers[at]));
+  const mayBeDates = isNumeric
+    ? DATE_NAME.test(field.name) && isMost((_, at) => numbers[at] > LEAST_UNIX_TIME)
+    : isMost((value) => DATE_SHAPE.test(String(value)));
+  if (mayBeDates || field.dateOrder) {
+    const isoStamps = values.map((value) => readIsoDate(String(value)));
+    const dates = isoStamps.every(Boolean)
+      ? { stamps: isoStamps, warnings: [] }
+      : await (await import('./dates.js')).readDates(values, field, lang);
+    if (isMost((_, at) => dates.stamps[at])) {
+      const days = Float64Array.from(dates.stamps, (stamp) => daysOf(stamp ?? ''));
+      return { type: 'date', numbers: days, warnings: dates.warnings };
+    }
+  }
+
+  if (!isNumeric) return { type: 'text', numbers, warnings: [] };
+  const others = values.filter((_, at) => isNaN(numbers[at]));
+  if (others.length) {
+    warnings.push(
+      `${others.length} value(s) of the field "${field.name}", such as "${String(others[0]).slice(0, 40)}", are not numbers, and are in no range.`,
+    );
+  }
+  return { type: 'number', numbers, warnings };
+}

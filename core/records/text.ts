@@ -1,0 +1,76 @@
+import type { Value } from '../types.js';
+import { BREAK } from './collection.js';
+import type { Field } from './layout.js';
+import { flatten } from './values.js';
+
+/** What Markdown renderers write. Any other entity loads the whole table. */
+const COMMON_NAMES =
+  'amp lt gt quot apos nbsp lsquo rsquo ldquo rdquo laquo raquo ndash mdash hellip copy'.split(' ');
+const COMMON_CHARACTERS = `&<>"'\xa0‘’“”«»–—…©`;
+const ENTITY = /&(?:#(\d+|x[\da-f]+)|([a-z][a-z\d]{1,31}));/gi;
+
+/** Text that only mentions tags seldom both begins and ends with one. */
+export const isWholeHtml = (value: unknown): boolean =>
+  typeof value === 'string' &&
+  /^\s*<(?!script)[a-z!]/i.test(value) &&
+  (/^\s*<p>\S/i.test(value) || (value.includes('</') && value.trimEnd().endsWith('>')));
+
+/**
+ * Makes values plain text. The code for HTML and for rare entities is loaded only once a value
+ * needs it: until then the value is left as it is, and `loading` is set, so that the caller can
+ * await it and read the value again.
+ */
+export class Cleaner {
+  loading?: Promise<unknown>;
+  #html?: typeof import('./html.js');
+  #decodeRare?: (entity: string) => string;
+
+  text(value: string, field: Field): string {
+    const { format } = field;
+    if (format !== 'text') {
+      if (value.includes('<') && format !== 'escaped') value = this.#stripTags(value, field);
+      value = this.decode(value);
+    }
+    return (value.includes(BREAK) ? value.replaceAll(BREAK, ' ') : value).trim();
+  }
+
+  decode(text: string): string {
+    if (!text.includes('&')) return text;
+    return text.replace(ENTITY, (entity, digits?: string, name: string = '') => {
+      const code = Number(`0${digits}`);
+      // HTML gives other meanings to control codes and surrogates.
+      if ((code > 8 && code < 128) || (code > 159 && code < 0xd800))
+        return String.fromCharCode(code);
+      const common = COMMON_CHARACTERS[COMMON_NAMES.indexOf(name)];
+      if (!common && !this.#decodeRare) {
+        this.loading ??= import('./entities.js').then(
+          (code) => (this.#decodeRare = code.decodeEntity),
+        );
+      }
+      return common ?? this.#decodeRare?.(entity) ?? entity;
+    });
+  }
+
+  /** A field's values in a record: lists flattened, tags split at commas, text made plain. */
+  values(raw: unknown, field: Field): Value[] {
+    if (typeof raw === 'string' && field.isCommaJoined) {
+      raw = raw.split(/[,，]/);
+    }
+    return flatten(raw)
+      .map((value) => (typeof value === 'string' ? this.text(value, field) : value))
+      .filter((value) => value !== '' && !(field.role && value === false));
+  }
+
+  #stripTags(value: string, { format, role, isMostlyHtml }: Field): string {
+    if (!flatten(value).length) return '';
+    // A title or a tag that looks like markup is far more often about markup.
+    if (!format && role && !/content|summary/.test(role)) return value;
+    const isCertain = format === 'html' || isWholeHtml(value);
+    const isLikely = (isMostlyHtml || role !== 'content') && /<\/|<br\b|^<img\s/i.test(value);
+    if (!isCertain && !isLikely) return value;
+    if (!this.#html) this.loading ??= import('./html.js').then((code) => (this.#html = code));
+    return this.#html && (isCertain || isMostlyHtml || this.#html.isFormatting(value))
+      ? this.#html.stripTags(value)
+      : value;
+  }
+}

@@ -1,0 +1,58 @@
+import type { DataRecord, Getter, Origin, Reading } from '../dataset.js';
+import { escapeTags } from '../markup.js';
+import type { XmlElement } from '../syntax/xml.js';
+import { resolveUrl } from '../url.js';
+import { imageOf } from './rss.js';
+
+/** Each element says for itself whether it is text or HTML, so all are read as HTML. */
+function htmlOf(element: XmlElement | undefined): string | undefined {
+  if (!element) return undefined;
+  const isHtml = element.attribute('type')?.includes('html') || element.children.length;
+  return isHtml ? element.value : escapeTags(element.value);
+}
+
+function baseOf(element: XmlElement, outer: string | undefined): string | undefined {
+  const base = element.attribute('xml:base');
+  return (base && resolveUrl(base, outer)) || outer;
+}
+
+function linkOf(entry: XmlElement, base: string | undefined): string | undefined {
+  const links = entry
+    .all('link')
+    .filter((link) => (link.attribute('rel') ?? 'alternate') === 'alternate');
+  const link = links.find((each) => each.attribute('type')?.includes('html')) ?? links[0];
+  const href = link?.attribute('href');
+  if (!href) return /^https?:.*/.exec(entry.first('id') ?? '')?.[0];
+  return resolveUrl(href, baseOf(link, base)) ?? href;
+}
+
+export function readAtom(feed: XmlElement, { address }: Origin): Reading {
+  const base = baseOf(feed, address);
+  const entries = new Map<DataRecord, XmlElement>();
+  for (const entry of feed.all('entry')) {
+    const record = {
+      title: entry.first('title'),
+      url: linkOf(entry, baseOf(entry, base)),
+      summary: entry.first('summary'),
+      content: entry.first('content'),
+      date: entry.first('published', 'updated'),
+      tags: entry
+        .all('category')
+        .flatMap((tag) => tag.attribute('label') ?? tag.attribute('term') ?? []),
+      author: entry.all('author').flatMap((author) => author.first('name') ?? []),
+      image: imageOf(entry),
+    };
+    entries.set(record, entry);
+  }
+  const html =
+    (name: string): Getter =>
+    (record) =>
+      htmlOf(entries.get(record)?.all(name)[0]);
+  return {
+    records: [...entries.keys()],
+    base,
+    lang: feed.attribute('xml:lang'),
+    keys: { title: html('title'), summary: html('summary'), content: html('content') },
+    formats: { title: 'html', summary: 'html', content: 'html' },
+  };
+}

@@ -1,0 +1,21 @@
+import { SitesiftError } from '../../core/errors.js';
+import type { Format, Getter } from '../dataset.js';
+import { isRecord, pick, pickText } from '../keys.js';
+
+/** An elasticlunr dump, as Zola writes. Only its stored documents are read. */
+export const read: Format = ({ wrapper }, { name }) => {
+  const store = pick(wrapper, 'documentStore');
+  const docs = pick(store, 'docs');
+  const records = isRecord(docs) ? Object.values(docs) : [];
+  if (pick(store, 'save') === false || (records.length && !records.some(isRecord))) {
+    throw new SitesiftError(
+      'format',
+      `${name} is an elasticlunr index without its documents. Build it with saveDocument(true).`,
+    );
+  }
+  const ref = pickText(wrapper, 'ref') || 'id';
+  const url: Getter = (record) =>
+    pickText(record, ref).includes('/') ? pick(record, ref) : pick(record, 'url');
+  // The `lang` here is a name such as "English", not a language tag.
+  return { records, lang: undefined, keys: { url }, formats: { content: 'escaped' } };
+};

@@ -1,0 +1,30 @@
+import type { Format, Listing } from '../dataset.js';
+import { pick } from '../keys.js';
+import { checkPageCount, readAllPages } from '../paging.js';
+
+const PAGES_AT_ONCE = 6;
+
+const numberOf = ({ wrapper }: Listing): number => Number(pick(wrapper, 'page_no')) || 1;
+
+/** A list that Hugo paginates: `list/index.json` is followed by `list/page/2/index.json`. */
+export const read: Format = async (listing, origin) => {
+  const address = (origin.address ?? '').replace(/[?#].*/, '');
+  const fileStart = address.lastIndexOf('/') + 1;
+  const file = address.slice(fileStart);
+  // A site may have renamed `page`, which shows if the address is that of a later page.
+  const later =
+    numberOf(listing) > 1 ? /[^/]+\/(?=\d+\/$)/.exec(address.slice(0, fileStart)) : null;
+  const prefix = later
+    ? address.slice(0, later.index) + later[0]
+    : `${address.slice(0, fileStart)}page/`;
+
+  const next = (page: Listing): string[] => {
+    const hasNext = pick(page.wrapper, 'has_next');
+    if (hasNext !== true && hasNext !== 'true') return [];
+    const total = Number(pick(page.wrapper, 'total_pages')) || 0;
+    checkPageCount(total, origin.name);
+    const length = Math.max(1, Math.min(PAGES_AT_ONCE, total - numberOf(page)));
+    return Array.from({ length }, (_, at) => `${prefix}${numberOf(page) + at + 1}/${file}`);
+  };
+  return { records: await readAllPages(listing, origin, { next, identify: numberOf }) };
+};

@@ -1,0 +1,30 @@
+import type { Format, Getter, Reading } from '../dataset.js';
+import { pick, pickText } from '../keys.js';
+import { escapeTags } from '../markup.js';
+import { readAllPages } from '../paging.js';
+
+/** HTML first, as the text of many feeds has lost the gaps between its paragraphs. */
+const content: Getter = (item) =>
+  pickText(item, 'content_html') || escapeTags(pickText(item, 'content_text'));
+
+const url: Getter = (item) =>
+  pickText(item, 'url') ||
+  pickText(item, 'external_url') ||
+  /^https?:.*/.exec(pickText(item, 'id'))?.[0];
+
+/** JSON Feed 1 and 1.1, with all its pages. */
+export const read: Format = async (listing, origin): Promise<Reading> => {
+  if (!pickText(listing.wrapper, 'version').includes('jsonfeed.org')) return {};
+  const records = await readAllPages(listing, origin, {
+    next: ({ wrapper }) => [pickText(wrapper, 'next_url')].filter(Boolean),
+    identify: ({ records, wrapper }) =>
+      JSON.stringify([pickText(wrapper, 'next_url'), records.map(identifyItem)]),
+  });
+  return { records, keys: { url, content, attachments: false }, formats: { content: 'html' } };
+};
+
+function identifyItem(item: unknown): unknown {
+  return ['id', 'url', 'title']
+    .map((key) => pick(item, key))
+    .filter((id) => typeof id !== 'object');
+}

@@ -1,0 +1,11 @@
+import type { Format, Getter } from '../dataset.js';
+import { pickText } from '../keys.js';
+
+/** The theme puts ` . ` after each block and ` | ` around each list item and cell. */
+const content: Getter = (record) => pickText(record, 'content').replace(/(?<!\S)[.|](?: +|$)/g, '');
+
+/** just-the-docs: a record for each heading, with the page's title in `doc`. */
+export const read: Format = () => ({
+  keys: { title: 'doc', headings: 'title', content, relUrl: false },
+  formats: { content: 'escaped' },
+});

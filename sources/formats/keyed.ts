@@ -1,0 +1,18 @@
+import type { Format, Getter, Listing } from '../dataset.js';
+import { pick } from '../keys.js';
+
+/** Gives the name under which a record stands in its object. */
+export function nameGetter({ records, names = [] }: Listing): (record: unknown) => string {
+  const nameOf = new Map(records.map((record, at) => [record, names[at]]));
+  return (record) => nameOf.get(record) ?? '';
+}
+
+/** An object of records. Names that are addresses are the links of records that have none. */
+export const read: Format = (listing) => {
+  if (!listing.names?.some((name) => /\/|\.html?$/.test(name))) return {};
+  const nameOf = nameGetter(listing);
+  const url: Getter = (record) =>
+    ['url', 'uri', 'permalink', 'href'].map((key) => pick(record, key)).find(Boolean) ??
+    nameOf(record);
+  return { keys: { url } };
+};

@@ -1,0 +1,35 @@
+import type { Format, Getter } from '../dataset.js';
+import { pick, pickText } from '../keys.js';
+import { locationOf, siteRoot } from './site-root.js';
+
+/** Material marks the gaps between Chinese words with zero-width spaces. */
+const unspaced =
+  (key: string): Getter =>
+  (record) =>
+    pickText(record, key).replaceAll('\u200b', '') || pick(record, key);
+
+/** MkDocs, whose text is plain, and Material for MkDocs 9, whose text and titles are HTML. */
+export const read: Format = ({ records, wrapper }, { address }) => {
+  const config = pick(wrapper, 'config');
+  const texts = records.map((record) => pickText(record, 'text')).filter(Boolean);
+  const isMaterial =
+    !!pick(config, 'pipeline') ||
+    texts.filter((text) => /^<(p|pre|ul|ol|li)>[^]*>$/.test(text)).length > texts.length / 2;
+  const languages = [pick(config, 'lang')].flat();
+  return {
+    base: siteRoot(address, 'search'),
+    // With several languages, no one stemmer is right.
+    lang: languages.length === 1 && typeof languages[0] === 'string' ? languages[0] : undefined,
+    keys: {
+      url: locationOf,
+      title: unspaced('title'),
+      content: unspaced('text'),
+      location: false,
+      boost: false,
+    },
+    formats: isMaterial
+      ? { title: 'html', content: 'html' }
+      : // Material before version 9 escapes its text, which then has none of these characters.
+        { content: texts.some((text) => /[<>"]/.test(text)) ? 'text' : 'escaped' },
+  };
+};

@@ -1,0 +1,18 @@
+import type { Getter } from '../dataset.js';
+import { pick } from '../keys.js';
+import { resolveUrl } from '../url.js';
+
+/** The root of a site whose generator puts the index in this folder, unless it has been moved. */
+export function siteRoot(address: string | undefined, folder: string): string | undefined {
+  const parent = address && resolveUrl('.', address);
+  return parent?.endsWith(`/${folder}/`) ? resolveUrl('..', parent) : parent;
+}
+
+/** Reads a link from the site's root, where `''` is the home page and a colon is no scheme. */
+export const fromRoot = (path: string): string =>
+  /^(#|$|[^/]*:(?!\/\/))/.test(path) ? `./${path}` : path;
+
+export const locationOf: Getter = (record) => {
+  const location = pick(record, 'location');
+  return typeof location === 'string' ? fromRoot(location) : undefined;
+};

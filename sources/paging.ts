@@ -1,0 +1,78 @@
+import { SitesiftError } from '../core/errors.js';
+import type { Listing, Origin } from './dataset.js';
+import { download } from './download.js';
+import { checkSize } from './limits.js';
+import { findListing } from './listing.js';
+import { parse } from './parse.js';
+import { resolveUrl } from './url.js';
+
+const MAX_PAGES = 1000;
+
+export interface Pager {
+  /** The links to the pages after this one, in order. Those given together are fetched together. */
+  next(page: Listing): string[];
+  /** What tells this page from the others, for a server that answers every address alike. */
+  identify(page: Listing): unknown;
+}
+
+export function checkPageCount(count: number, name: string): void {
+  if (count > MAX_PAGES) {
+    throw new SitesiftError(
+      'limit',
+      `${name} has more pages than the limit of ${MAX_PAGES}. Put more records on each page.`,
+    );
+  }
+}
+
+async function readPage(url: string, signal?: AbortSignal) {
+  try {
+    const { bytes, origin } = await download(url, signal);
+    const listing = await findListing(await parse(bytes, origin), origin);
+    return { listing, origin, size: bytes.length };
+  } catch (error) {
+    if (error instanceof SitesiftError && error.code !== 'limit') return error;
+    throw error;
+  }
+}
+
+/** The records of every page. A loop, or a page that fails, ends the walk with a warning. */
+export async function readAllPages(
+  first: Listing,
+  origin: Origin,
+  pager: Pager,
+): Promise<unknown[]> {
+  const { name, signal, warnings } = origin;
+  const pages = [first];
+  const visited = new Set([origin.address, pager.identify(first)]);
+  const allRecords = () => pages.flatMap(({ records }) => records);
+  const stop = (reason: string) => {
+    warnings.push(`Reading ${name} stopped after page ${pages.length}. ${reason}`);
+    return allRecords();
+  };
+  let { address } = origin;
+  let size = 0;
+
+  for (let links; (links = pager.next(pages[pages.length - 1])).length;) {
+    if (!address) return stop('Give its URL or a baseUrl, so that the rest can be found.');
+    const home = new URL(address).origin;
+    const urls = links.map((link) => resolveUrl(link, address) ?? link);
+    // Data must not be able to send requests wherever it likes.
+    const foreign = urls.find((url) => !url.startsWith(`${home}/`));
+    if (foreign) return stop(`The next, ${foreign}, is on another origin. Add it as a source.`);
+    const loop = `The next, ${urls[0]}, repeats an earlier page. Check the links between pages.`;
+    if (visited.has(urls[0])) return stop(loop);
+    checkPageCount(pages.length + urls.length, name);
+
+    for (const page of await Promise.all(urls.map((url) => readPage(url, signal)))) {
+      if (page instanceof SitesiftError) return stop(page.message);
+      const identity = pager.identify(page.listing);
+      if (visited.has(identity)) return stop(loop);
+      visited.add(identity).add(page.origin.name);
+      checkSize((size += page.size), name);
+      pages.push(page.listing);
+      warnings.push(...page.origin.warnings);
+      address = page.origin.address;
+    }
+  }
+  return allRecords();
+}

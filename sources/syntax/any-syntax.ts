@@ -1,0 +1,58 @@
+import { SitesiftError } from '../../core/errors.js';
+import { XML_ROOT, type Origin } from '../dataset.js';
+import { readStream } from '../download.js';
+import { decode } from './encodings.js';
+import { parseJsonLines } from './json-lines.js';
+import { parseLooseJson } from './loose-json.js';
+import { parseXml } from './xml.js';
+
+const PROLOG = /^(?:\s|<\?[^>]*>|<!--[^]*?-->)*/;
+const COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
+const HTML_PAGE = /^<(!doctype\s+html|html|head|body|meta|title|script|link|div|h1|p|pre|br)\b/i;
+const ASSIGNMENT =
+  /(?:=|\bexport\s+default|^[\w$.]+\()\s*(?=[[{]|["'`][[{]|Object\.freeze\(|JSON\.parse\()/;
+
+function refuse({ name }: Origin, problem: string, cause?: unknown): never {
+  throw new SitesiftError('format', `${name} ${problem}`, { cause });
+}
+
+async function gunzip(bytes: Uint8Array, origin: Origin): Promise<Uint8Array> {
+  const stream = new Blob([bytes.slice()]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return readStream(stream, origin.name).catch((error: unknown) => {
+    if (error instanceof SitesiftError) throw error;
+    refuse(origin, 'is a damaged gzip file. Compress it again.', error);
+  });
+}
+
+/** Reads whatever is not strict UTF-8 JSON: other encodings, XML, JSON Lines, scripts, slips. */
+export async function parseAnySyntax(
+  content: Uint8Array | string,
+  origin: Origin,
+): Promise<unknown> {
+  if (typeof content !== 'string') {
+    const isGzip = content[0] === 0x1f && content[1] === 0x8b;
+    content = decode(isGzip ? await gunzip(content, origin) : content, origin);
+  }
+  // A template that includes a file with a byte-order mark leaves the mark in the middle.
+  const text = content.replaceAll('\ufeff', '');
+  const start = text.trimStart().slice(0, 4096);
+
+  if (!start) refuse(origin, 'is empty. Check the template that writes it.');
+  if (start.includes('\0')) refuse(origin, 'is a binary file, not JSON or XML. Check the address.');
+  if (HTML_PAGE.test(start.replace(PROLOG, ''))) {
+    refuse(
+      origin,
+      'is an HTML page, not a JSON index. The server may answer with a page where a file is missing: check the address, and that the site publishes the index.',
+    );
+  }
+  if (start.startsWith('<')) return { [XML_ROOT]: parseXml(text, origin) };
+
+  const isBare = /^([[{]|"(?!use strict))/.test(start.replace(COMMENTS, ''));
+  if (isBare) return parseJsonLines(text, origin) ?? parseLooseJson(text, origin);
+  const assignment = ASSIGNMENT.exec(text);
+  if (assignment) return parseLooseJson(text, origin, assignment.index + assignment[0].length);
+  refuse(
+    origin,
+    `is not JSON or XML: it begins with ${JSON.stringify(start.slice(0, 30))}. Check the address.`,
+  );
+}
