@@ -51,8 +51,8 @@ export const NAMING = {
   title: 4,
   /** The last part of the URL is the author's shortest name for the page. */
   slug: 2,
-  /** For holding a word at all, as a share of the above. */
-  floor: 0.05,
+  /** For holding the query among any number of other words, as a share of the above. */
+  floor: 0.2,
 };
 
 export const PROXIMITY = {

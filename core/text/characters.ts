@@ -19,7 +19,6 @@ const UNSPACED =
   /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 
 function kindOf(char: string, folded: string): number {
-  if (!folded) return IGNORED;
   if (/\p{EPres}/u.test(char)) return SOLO;
   if (!/[\p{L}\p{N}\p{M}]/u.test(char) || folded === "'") return SEPARATOR;
   if (/^([\u1160-\u11ff]|\u3099|\u309a)/.test(folded)) return ATTACHED;
@@ -34,8 +33,11 @@ const longFolds = new Map<number, string>();
 
 function learn(codePoint: number): number {
   const char = String.fromCodePoint(codePoint);
-  const folded = fold(char);
+  let folded = fold(char);
   let traits = kindOf(char, folded);
+  // `⒈` folds to `1.`, which would pass for a term with a marker.
+  if (traits !== SEPARATOR) folded = folded.replace(/[ -/]/g, '');
+  if (!folded) traits = IGNORED;
   if (folded.length === 1) traits |= folded.charCodeAt(0) << KIND_BITS;
   else longFolds.set(codePoint, folded);
 
