@@ -41,8 +41,9 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
   const synonyms = readSynonyms(options.synonyms);
   signal?.throwIfAborted();
 
-  const collection = await collect(await readSources(source, options), options);
-  const { pages, attributes, warnings } = collection;
+  const datasets = await readSources(source, options);
+  const collection = await collect(datasets, options);
+  const { pages, warnings } = collection;
   const lang = options.lang || collection.lang || 'en';
   const columns = columnsOf(collection);
   const pace = new Pace(signal);
@@ -60,5 +61,6 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
     ]);
     find = rankedFinder(corpus, columns, stem, synonyms);
   }
-  return createIndex({ size: pages.length, lang, attributes, warnings, find, columns });
+  const describe = async () => (await import('./facets/describe.js')).describe(collection, columns);
+  return createIndex({ size: pages.length, lang, warnings, find, columns, describe });
 }

@@ -5,14 +5,13 @@ import { needsAll, sift, testOf } from './facets/filter.js';
 import { byColumn, firstPages, orderIn, parseSort, type Compare } from './facets/order.js';
 import { selectedValues } from './facets/values.js';
 import type { Finder, Matches } from './modes/finder.js';
-import type { Collection } from './records/collection.js';
 import type { SearchIndex, SearchRequest, SearchResult } from './types.js';
 
 export const MAX_QUERY_LENGTH = 10_000;
 
 /** What an index is made of, wherever it is kept and whatever its mode. */
-export interface IndexParts extends Pick<Collection, 'attributes' | 'warnings'> {
-  size: number;
+export interface IndexParts extends Omit<SearchIndex, 'search'> {
+  warnings: string[];
   lang: string;
   find: Finder;
   columns: Columns;
@@ -133,6 +132,6 @@ export function createIndex(parts: IndexParts): SearchIndex {
   return {
     size: parts.size,
     search,
-    describe: async () => (await import('./facets/describe.js')).describe(parts),
+    describe: () => parts.describe(),
   };
 }

@@ -1,15 +1,20 @@
-import type { IndexParts } from '../search.js';
+import type { Collection } from '../records/collection.js';
 import type { FieldSummary } from '../types.js';
+import type { Column, Columns } from './column.js';
 
-export async function describe({ attributes, columns, size }: IndexParts): Promise<FieldSummary[]> {
+export function summarize({ type, values, starts }: Column): Omit<FieldSummary, 'name'> {
+  const filled = starts.filter((start, page) => start < starts[page + 1]).length;
+  return { type, filled, distinct: values.length };
+}
+
+export async function describe(
+  { attributes }: Collection,
+  columns: Columns,
+): Promise<FieldSummary[]> {
   const summaries: FieldSummary[] = [];
   for (const attribute of attributes) {
     const column = await columns(attribute.name);
-    if (!column) continue;
-    const { type, values, starts } = column;
-    let filled = 0;
-    for (let page = 0; page < size; page++) if (starts[page + 1] > starts[page]) filled++;
-    summaries.push({ ...attribute, type, filled, distinct: values.length });
+    if (column) summaries.push({ ...attribute, ...summarize(column) });
   }
   return summaries;
 }

@@ -3,6 +3,7 @@ import { CONTENT, type Collection } from '../records/collection.js';
 import { isEnglish } from '../text/stemmers.js';
 import { layoutOf } from '../text/tokenize.js';
 import { invert } from './invert.js';
+import { textReader } from './text-reader.js';
 import type { Corpus, Term } from './types.js';
 
 /** Indexes a collection in memory. */
@@ -37,7 +38,6 @@ export async function memoryCorpus(
 
   return {
     size: pages.length,
-    lang,
     fields,
     fieldBits,
     lengthCodes: index.lengthCodes,
@@ -54,17 +54,11 @@ export async function memoryCorpus(
     vocabulary: () => Promise.resolve(terms),
     open(id) {
       const page = pages[id];
-      const layout = (field: number) =>
-        layouts.get((id << fieldBits) | field) ?? layoutOf(page.texts[field]);
+      const layoutIn = (field: number) => layouts.get((id << fieldBits) | field);
       return Promise.resolve({
         page,
-        breaksOf: (field) => layout(field).breaks,
-        read(from, to) {
-          const { checkpoints } = layout(CONTENT);
-          const content = page.texts[CONTENT];
-          const text = content.slice(checkpoints[from] ?? content.length, checkpoints[to]);
-          return Promise.resolve({ text, hasMore: to < checkpoints.length });
-        },
+        breaksOf: (field) => (layoutIn(field) ?? layoutOf(page.texts[field])).breaks,
+        read: textReader(page.texts[CONTENT], layoutIn(CONTENT)),
       });
     },
   };

@@ -36,7 +36,6 @@ export interface PageReader {
 /** All that the ranker knows of an index, whether it is in memory or fetched in pieces. */
 export interface Corpus {
   size: number;
-  lang: string;
   fields: TextField[];
   fieldBits: number;
   /** By slot, as `lengthCode` gives it. Set at least for the slots of every term handed out. */

@@ -134,7 +134,8 @@ export class Scorer {
           words[page] / lengthOf(lengthCodes[(page << fieldBits) | field]),
         );
         const ofQuery = rarity[page] / this.#totalRarity;
-        this.scores[page] += weight * rarity[page] * ofQuery * (NAMING.floor * ofQuery + ofName ** 2);
+        this.scores[page] +=
+          weight * rarity[page] * ofQuery * (NAMING.floor * ofQuery + ofName ** 2);
       }
     }
   }

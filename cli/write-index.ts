@@ -1,0 +1,51 @@
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { encodePieces } from '../core/pieces/encode.js';
+import { fileOf } from '../core/pieces/format.js';
+import { collect } from '../core/records/collect.js';
+import type { Collection } from '../core/records/collection.js';
+import type { IndexOptions } from '../core/types.js';
+import type { Dataset } from '../sources/dataset.js';
+
+/** Enough to keep the thread pool compressing while the next pieces are encoded. */
+const IN_FLIGHT = 16;
+const GZIP_SYSTEM_BYTE = 9;
+
+interface IndexFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Pieces are compressed here, since many hosts compress nothing. */
+async function compressed(name: string, content: Uint8Array): Promise<IndexFile> {
+  const bytes = await promisify(gzip)(content);
+  // "Unknown", so that every system writes the same file.
+  bytes[GZIP_SYSTEM_BYTE] = 255;
+  return { name: fileOf(name), bytes };
+}
+
+/**
+ * Yields the files of an index in pieces, with `manifest.json` last.
+ *
+ * @param review Sees the pages before they are encoded, and may change their links.
+ */
+export async function* encodeIndex(
+  datasets: Dataset[],
+  options: IndexOptions,
+  review?: (collection: Collection) => void,
+): AsyncGenerator<IndexFile> {
+  const collection = await collect(datasets, options);
+  review?.(collection);
+
+  const names = new Set<string>();
+  const queue: Promise<IndexFile>[] = [];
+  for await (const item of encodePieces(collection, options)) {
+    if ('sitesift' in item) {
+      for (const file of queue) yield file;
+      yield { name: 'manifest.json', bytes: Buffer.from(JSON.stringify(item)) };
+    } else if (!names.has(item.name)) {
+      names.add(item.name);
+      if (queue.push(compressed(item.name, item.bytes)) > IN_FLIGHT) yield queue.shift()!;
+    }
+  }
+}

@@ -1,0 +1,65 @@
+/** The index in pieces, version 1. docs/index-format.md describes it; a change needs a new version. */
+import type { Scale, Page, TextField } from '../records/collection.js';
+import type { FieldSummary, Value } from '../types.js';
+
+export const FORMAT_VERSION = 1;
+
+/** Lists runs of sorted items by their first keys. At depth 0 the names are those of the runs. */
+export interface Directory<Key extends string | number> {
+  depth: number;
+  keys: Key[];
+  names: string[];
+}
+
+export interface Manifest {
+  sitesift: number;
+  size: number;
+  lang: string;
+  fields: TextField[];
+  fieldBits: number;
+  meanLengths: number[];
+  synonyms: string[][];
+  /** Leads to the postings. */
+  terms: Directory<string>;
+  /** The piece that holds the directory of the pages. */
+  pages: string;
+  /** The piece that lists the pieces of the vocabulary. */
+  vocabulary: string;
+  /** Each with the piece that holds its column. */
+  attributes: (FieldSummary & { column: string })[];
+}
+
+export interface StoredPage extends Page {
+  /** For a page with sections: the distances between the breaks of its headings and its content. */
+  strides?: [headings: number[], content: number[]];
+  /** For a page whose content is too long to go with it. */
+  blocks?: string[];
+  checkpoints?: number;
+}
+
+export interface StoredColumn extends Omit<Scale, 'numbers'> {
+  values: Value[];
+  /** Left out if no value has a number. */
+  numbers?: (number | null)[];
+  /** By page, the numbers of its values. */
+  pages: number[][];
+}
+
+/** Block `n` starts at checkpoint `n * BLOCK_CHECKPOINTS`, and overlaps the next by one snippet. */
+export const BLOCK_CHECKPOINTS = 32;
+export const BLOCK_OVERLAP = 3;
+
+/** A hash of 51 bits. Web Crypto would do, but a page served over plain HTTP does not have it. */
+export function nameOf(bytes: Uint8Array): string {
+  let low = 0x811c9dc5;
+  let high = bytes.length;
+  for (let i = 0; i < bytes.length; i++) {
+    low = Math.imul(low ^ bytes[i], 0x9e3779b1);
+    high = Math.imul(high ^ (low >>> 15), 0x85ebca77) + low;
+    low ^= high >>> 13;
+  }
+  high = Math.imul(high ^ (high >>> 16), 0xc2b2ae3d);
+  return ((high >>> 13) * 2 ** 32 + (low >>> 0)).toString(36).padStart(10, '0');
+}
+
+export const fileOf = (name: string): string => `${name}.bin`;
