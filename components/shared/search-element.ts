@@ -14,6 +14,7 @@ import { emit } from './events.js';
 import { languageOf } from './language.js';
 import { formatMessage, type Message, type MessageValues } from './messages.js';
 import { sharedIndex } from './shared-index.js';
+import { warnOnce } from './warn.js';
 
 const INDEX_OPTIONS = ['src', 'data', 'mode', 'fields', 'synonyms', 'group'];
 
@@ -23,15 +24,13 @@ export const json = {
     try {
       return text ? JSON.parse(text) : undefined;
     } catch {
-      console.warn(`sitesift: ignored an attribute that is not valid JSON: ${text}`);
+      warnOnce(`Ignored an attribute that is not valid JSON: ${text}`);
     }
   },
 };
 
 /** An attribute that is turned off by the value `false`, as a site generator writes it. */
 export const unlessFalse = { converter: (text: string | null): boolean => text !== 'false' };
-
-const warned = new Set<string>();
 
 /**
  * What both elements share: where the data comes from, the request, and the events. A subclass
@@ -87,6 +86,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
 
   /** What properties have asked for since the last request, so that many changes make one. */
   #staged: Partial<StoreRequest> = {};
+  #stagedLimit?: number;
   #connection = new AbortController();
   #lease?: { end: AbortController; open: () => Promise<SearchIndex> };
   #reported?: SearchResult | Error;
@@ -202,6 +202,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
    * @param isExplicit Whether it was asked for as such, rather than following from a change.
    */
   protected request(change: Partial<StoreRequest> = {}, isExplicit = false): Promise<StoreState> {
+    this.#stageLimit();
     change = { ...this.#staged, ...change };
     this.#staged = {};
     return this.run?.(change, isExplicit) ?? this.store.search(change);
@@ -228,6 +229,11 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     else this.#staged[key] = value;
   }
 
+  /** Only a new `limit` is staged, since a request may have asked for more or fewer hits. */
+  #stageLimit(): void {
+    if (this.#stagedLimit !== this.pageSize) this.#staged.limit = this.#stagedLimit = this.pageSize;
+  }
+
   override connectedCallback(): void {
     this.#connection = new AbortController();
     super.connectedCallback();
@@ -247,7 +253,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     this.language = languageOf(this);
     const isNewIndex = INDEX_OPTIONS.some((name) => changed.has(name));
     if (isNewIndex) this.releaseIndex();
-    if (changed.has('limit')) this.#staged.limit ??= this.pageSize;
+    this.#stageLimit();
     if (isNewIndex || Object.keys(this.#staged).length > 0) void this.request();
   }
 
@@ -258,10 +264,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     if (loading || !outcome || outcome === this.#reported) return;
     this.#reported = outcome;
 
-    for (const warning of error ? [error.message] : result!.warnings) {
-      if (!warned.has(warning)) console.warn(`sitesift: ${warning}`);
-      warned.add(warning);
-    }
+    (error ? [error.message] : result!.warnings).forEach(warnOnce);
     if (error) emit(this, 'sitesift-error', { error });
     else emit(this, 'sitesift-results', { query, result: result! });
   }

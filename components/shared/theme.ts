@@ -68,6 +68,8 @@ export const theme = css`
     border-radius: 0.2em;
     background: var(--sitesift-mark, color-mix(in srgb, var(--_accent) 16%, transparent));
     color: inherit;
+    /* Grey text would be too faint on the tint. */
+    color: oklch(from currentColor clamp(0.25, (l - 0.65) * 99, 0.96) c h);
   }
 
   .visually-hidden {

@@ -42,7 +42,7 @@ export function address(
     return {
       query: params.get(name) ?? '',
       filters: { ...defaults.filters, ...(params.has(sectionName) && { section: sections }) },
-      sort: params.get(sortName) || defaults.sort,
+      sort: /^(relevance|.+:(asc|desc))$/.exec(params.get(sortName) ?? '')?.[0] ?? defaults.sort,
       pages: Math.min(Math.max(Math.floor(Number(params.get(pagesName))) || 1, 1), MAX_PAGES),
     };
   }

@@ -1,4 +1,5 @@
 import { css, html } from 'lit';
+import { warnOnce } from '../shared/warn.js';
 import { setAttributes } from './combobox.js';
 import { dropdown } from './dropdown.js';
 import { adopt } from './overlay.js';
@@ -67,8 +68,7 @@ export function attached(context: Context): Layout {
   }
 
   function checkInput(): void {
-    if (!input())
-      console.warn(`sitesift: no input has the id "${host.for}". Check the for attribute.`);
+    if (!input()) warnOnce(`No input has the id "${host.for}". Check the for attribute.`);
     host.requestUpdate();
   }
 

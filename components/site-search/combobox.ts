@@ -28,9 +28,12 @@ export function setAttributes(
   }
 }
 
-function linkIn(option: HTMLElement): HTMLAnchorElement | null | undefined {
+/** The option itself, or in an author's card the link to the hit, or failing that its first. */
+function linkIn(option: HTMLElement): HTMLAnchorElement | null {
   const card = option.querySelector('slot')?.assignedElements()[0];
-  return card?.querySelector('a[href]') ?? option.querySelector('a') ?? option.closest('a');
+  const links = [...(card ?? option).querySelectorAll<HTMLAnchorElement>('a[href]')];
+  const toHit = links.find((link) => link.getAttribute('href') === option.dataset.option);
+  return toHit ?? links.at(0) ?? option.querySelector('a') ?? option.closest('a');
 }
 
 /** The highlight and the keys of the ARIA combobox pattern. The cursor stays in the box. */

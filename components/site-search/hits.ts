@@ -55,7 +55,12 @@ function defaultCard(hit: Hit, view: View): TemplateResult {
 /** The author's card may hold links of its own. If it holds none, all of it becomes one. */
 function authorsCard(card: HTMLElement, { url }: Hit, { hasStandIn }: View): TemplateResult {
   const slot = html`<slot name=${card.slot}></slot>`;
-  return html`<div data-option part="card" role=${hasStandIn ? nothing : 'gridcell'} tabindex="-1">
+  return html`<div
+    data-option=${url}
+    part="card"
+    role=${hasStandIn ? nothing : 'gridcell'}
+    tabindex="-1"
+  >
     ${url && !card.querySelector('a[href]') ? html`<a href=${url}>${slot}</a>` : slot}
   </div>`;
 }

@@ -170,6 +170,10 @@ export class SiteSearch extends SearchElement<MessageKey> {
     return this.for ? 'attached' : this.presentation;
   }
 
+  get #mountKey(): string {
+    return `${this.presentation} ${this.for} ${this.urlState}`;
+  }
+
   get #input(): HTMLInputElement | null {
     return this.#layout.input?.() ?? this.shadowRoot?.querySelector('input') ?? null;
   }
@@ -274,10 +278,9 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   /** Holds a render back until the chunks that it needs are here, so `updateComplete` covers them. */
   protected override async scheduleUpdate(): Promise<void> {
-    const key = (): string => `${this.presentation} ${this.for} ${this.urlState}`;
-    while (this.isConnected && this.#mount?.key !== key()) {
+    while (this.isConnected && this.#mount?.key !== this.#mountKey) {
       this.#mount?.end.abort();
-      this.#mount = { key: key(), end: new AbortController() };
+      this.#mount = { key: this.#mountKey, end: new AbortController() };
       await this.#setUp(this.#mount.end.signal).catch((error: Error) => {
         emit(this, 'sitesift-error', { error });
       });
@@ -312,6 +315,8 @@ export class SiteSearch extends SearchElement<MessageKey> {
     if (this.open) this.#hasChosen = false;
     else if (changed.has('open')) this.#combobox.reset();
     if (this.isConnected) this.#syncPage(this.#view);
+    // Properties set before the element was defined arrive only within its first update.
+    if (this.isConnected && this.#mount?.key !== this.#mountKey) this.requestUpdate();
     super.updated(changed);
   }
 
