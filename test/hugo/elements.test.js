@@ -14,7 +14,7 @@ describe('attributes', needs('hugo'), () => {
   it('pass through a shortcode, with 0, false and quotes', () => {
     const site = new Site(
       searchPage(
-        '{{< site-search src="/x.json" limit=0 some-option=false url-state=true query="" placeholder=`"><b>&amp;` >}}',
+        '{{< site-search src="/x.json" limit=0 some-option=false open=false url-state=true query="" placeholder=`"><b>&amp;` >}}',
       ),
     ).build();
     assert.deepEqual(site.attributes('site-search', 'search'), {

@@ -29,7 +29,6 @@ describe('the text in the index', needs('hugo'), () => {
       'a {{< filter-list section="notes" inline=true card="card.html" >}} b',
       'a b',
     ],
-    'keeps a heading that has no anchor as text': ['a<h2>Plain</h2>b', 'a Plain b'],
   };
   let site;
   before(() => {
@@ -52,6 +51,7 @@ describe('the text in the index', needs('hugo'), () => {
           '<h2 data-id="x" class=t id=signed>Signed<a class="anchor" href="#signed">&para;</a></h2>Second.',
           '<h2>Inner<span id="inner"></span></h2>Third.',
           '<h2 id="linked"><a href="#linked">Linked</a></h2>Fourth.',
+          '<h2>Plain</h2>Fifth.',
         ].join('\n\n'),
       ),
     }).build();
@@ -70,6 +70,7 @@ describe('the text in the index', needs('hugo'), () => {
       { anchor: 'signed', title: 'Signed', content: 'Second.' },
       { anchor: 'inner', title: 'Inner', content: 'Third.' },
       { anchor: 'linked', title: 'Linked', content: 'Fourth.' },
+      { anchor: '', title: 'Plain', content: 'Fifth.' },
     ]);
   });
 
