@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
@@ -50,4 +51,17 @@ const classicScript = {
   onLog,
 };
 
-export default [modules, classicScript];
+/** Node finds the packages itself, and an error's stack should be readable. */
+const commandLine = {
+  input: { sitesift: 'cli/main.ts', worker: 'cli/site/worker.ts' },
+  external: (id, importer) => !!importer && !id.startsWith('.') && !isAbsolute(id),
+  // Chunks stay beside the worker, which they start by a relative address.
+  output: { dir: 'dist/cli' },
+  plugins: [
+    esbuild({ target: 'node20' }),
+    { name: 'executable', writeBundle: () => chmodSync('dist/cli/sitesift.js', 0o755) },
+  ],
+  onLog,
+};
+
+export default [modules, classicScript, commandLine];

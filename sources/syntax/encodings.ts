@@ -41,7 +41,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Undefined if the encoding is unknown here. */
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     const decoder = new TextDecoder(encoding);
     const text = decoder.decode(bytes);

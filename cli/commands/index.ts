@@ -1,0 +1,151 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { SitesiftError } from '../../core/errors.js';
+import type { Collection, Page } from '../../core/records/collection.js';
+import { readSources } from '../../sources/read.js';
+import { isExpected, readArguments, usageError } from '../command.js';
+import { findConfigFile } from '../config-file.js';
+import { withoutLocalOrigin } from '../local-files.js';
+import {
+  checkOutputFolder,
+  MANIFEST,
+  writeOutputFolder,
+  type OutputFile,
+} from '../output-folder.js';
+import {
+  readSettings,
+  SOURCE_FLAGS,
+  SOURCE_HELP,
+  type Settings,
+  type SourceFlags,
+} from '../settings.js';
+import { listPages } from '../site/list-pages.js';
+import { describeSkipped } from '../site/read-site.js';
+import { findPlace, loadSource } from '../source.js';
+import { counted, note, print, printable, progress, reportError, warn } from '../terminal.js';
+import { nextState, stateOf } from '../watch.js';
+import { encodeIndex } from '../write-index.js';
+
+export const help = `Usage: sitesift index <source> --out <folder> [options]
+
+The source is a folder of HTML, or the file or URL of any index that sitesift reads.
+Point an element at the result: <site-search src="/search/manifest.json">
+
+  -o, --out <folder>    Where to write manifest.json and its pieces
+  --watch               Index again whenever the source or the config file changes
+  --strict              Fail, and write nothing, if any page cannot be read
+${SOURCE_HELP}`;
+
+const FLAGS = {
+  ...SOURCE_FLAGS,
+  out: { type: 'string', short: 'o' },
+  watch: { type: 'boolean' },
+  strict: { type: 'boolean' },
+} as const;
+
+interface Task {
+  named: string;
+  out: string;
+  flags: SourceFlags & { strict?: boolean };
+}
+
+const formatSize = (bytes: number): string =>
+  bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+
+async function* withProgress(files: AsyncIterable<OutputFile>): AsyncGenerator<OutputFile> {
+  let count = 0;
+  for await (const file of files) {
+    progress(`Writing the index: ${counted(++count, 'file')}`);
+    yield file;
+  }
+}
+
+/** Makes links paths again, which a browser resolves against the manifest's own host. */
+function dropLocalOrigin(page: Page): void {
+  page.url = withoutLocalOrigin(page.url);
+  page.image &&= withoutLocalOrigin(page.image);
+  page.sectionUrls &&= page.sectionUrls.map(withoutLocalOrigin);
+}
+
+async function build({ named, out, flags }: Task, settings: Settings): Promise<void> {
+  const start = performance.now();
+  const place = findPlace(named);
+  checkOutputFolder(out);
+
+  const { source, options, report } = await loadSource(place, settings, out);
+  const unreadable = report?.skipped.get('unreadable');
+  if (unreadable && flags.strict) {
+    const cause = `${counted(unreadable, 'page')} could not be read, and --strict is on.`;
+    throw new SitesiftError('format', `${cause} Nothing was written.`);
+  }
+
+  let count = 0;
+  function review({ pages, warnings }: Collection): void {
+    warnings.forEach(warn);
+    count = pages.length;
+    if (count === 0) {
+      throw new SitesiftError('format', `${named} has no records, so nothing was written.`);
+    }
+    if (place.kind === 'file') pages.forEach(dropLocalOrigin);
+  }
+
+  progress('Building the index', true);
+  const pieces = encodeIndex(await readSources(source, options), options, review);
+  const { files, bytes, written, removed } = await writeOutputFolder(out, withProgress(pieces));
+  const seconds = ((performance.now() - start) / 1000).toFixed(1);
+  print(`Indexed ${counted(count, 'page')} in ${seconds} s.`);
+  if (report?.skipped.size) print(`Skipped ${describeSkipped(report)}.`);
+  const changes = `${written} written, ${files - written} unchanged, ${removed} removed`;
+  const size = `${counted(files, 'file')}, ${formatSize(bytes)}`;
+  print(`${printable(join(out, MANIFEST))}: ${size} (${changes}).`);
+}
+
+/** The files whose change calls for a new index. */
+function inputsOf({ named, out, flags }: Task, settings: Settings): string[] {
+  const config = findConfigFile(flags.config) ?? [];
+  try {
+    const place = findPlace(named);
+    if (place.kind !== 'folder') return [config, 'path' in place ? place.path : []].flat();
+    const pages = listPages(place.path, settings, out).paths.map((path) => join(place.path, path));
+    return [config, pages].flat();
+  } catch (error) {
+    // The generator has removed the folder, and is about to make it again.
+    if (isExpected(error)) return [config].flat();
+    throw error;
+  }
+}
+
+/** Runs until the process is ended. A failed build leaves the last index in place. */
+async function watch(task: Task, settings: Settings): Promise<never> {
+  const look = (): string => stateOf(inputsOf(task, settings));
+  const manifest = join(task.out, MANIFEST);
+  for (let state = look(); ;) {
+    try {
+      settings = await readSettings(task.flags);
+      state = look();
+      await build(task, settings);
+    } catch (error) {
+      reportError(error);
+    }
+    // A generator that cleans its folder may remove the index and leave the pages as they are.
+    const hadIndex = existsSync(manifest);
+    note('Watching for changes. Press Ctrl+C to stop.');
+    state = await nextState(
+      state,
+      () => `${look()}${hadIndex && !existsSync(manifest) ? '!' : ''}`,
+    );
+  }
+}
+
+export async function run(args: string[]): Promise<void> {
+  const { values: flags, positionals } = readArguments(args, FLAGS);
+  if (positionals.length !== 1 || !flags.out) {
+    throw usageError('Give one source and a folder: sitesift index <source> --out <folder>');
+  }
+  const task = { named: positionals[0], out: flags.out, flags };
+  const settings = await readSettings(flags);
+  if (!flags.watch) return build(task, settings);
+  if (/^https?:\/\//i.test(task.named))
+    throw usageError('--watch needs a folder or a file, not a URL.');
+  await watch(task, settings);
+}

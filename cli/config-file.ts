@@ -1,0 +1,96 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { FieldOptions } from '../core/types.js';
+import { usageError } from './command.js';
+
+export interface FieldConfig extends FieldOptions {
+  selector?: string;
+  attribute?: string;
+  enabled?: boolean;
+}
+
+export interface Config {
+  baseUrl?: string;
+  lang?: string;
+  include?: string | string[];
+  exclude?: string | string[];
+  ignore?: string | string[];
+  synonyms?: string[][];
+  fields?: Record<string, FieldConfig | false>;
+}
+
+type Rule = [expected: string, test: (value: unknown) => boolean];
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+
+const TEXT: Rule = ['text', isText];
+const TEXTS: Rule = ['text or a list of texts', (value) => isText(value) || isTexts(value)];
+const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const oneOf = (...choices: string[]): Rule => [
+  choices.map((choice) => `"${choice}"`).join(' or '),
+  (value) => choices.includes(value as string),
+];
+
+const CONFIG_RULES: Record<keyof Config, Rule> = {
+  baseUrl: TEXT,
+  lang: TEXT,
+  include: TEXTS,
+  exclude: TEXTS,
+  ignore: TEXTS,
+  synonyms: ['a list of lists of texts', (value) => Array.isArray(value) && value.every(isTexts)],
+  fields: ['an object', isObject],
+};
+
+const FIELD_RULES: Record<keyof FieldConfig, Rule> = {
+  selector: TEXT,
+  attribute: TEXT,
+  from: TEXT,
+  weight: ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0],
+  enabled: SWITCH,
+  search: SWITCH,
+  store: SWITCH,
+  format: oneOf('html', 'text'),
+  dateOrder: oneOf('dmy', 'mdy'),
+  decimal: oneOf('.', ','),
+};
+
+const DEFAULT_NAMES = ['json', 'js', 'mjs'].map((ending) => `sitesift.config.${ending}`);
+
+/** A key that is not known is refused: a mistyped one would otherwise do nothing, unseen. */
+function check(holder: unknown, rules: Record<string, Rule>, where: string): void {
+  if (!isObject(holder)) throw usageError(`${where} must be an object.`);
+  for (const [key, value] of Object.entries(holder)) {
+    if (!Object.hasOwn(rules, key)) {
+      throw usageError(`${where} has no option "${key}". Use ${Object.keys(rules).join(', ')}.`);
+    }
+    const [expected, test] = rules[key];
+    if (value !== undefined && !test(value)) {
+      throw usageError(`${where}: "${key}" must be ${expected}.`);
+    }
+  }
+}
+
+async function load(path: string): Promise<unknown> {
+  if (!/\.[cm]?js$/.test(path)) return JSON.parse(readFileSync(path, 'utf8').trim());
+  // Node keeps a module for ever, so each edit gets an address of its own.
+  const url = `${pathToFileURL(path).href}?${statSync(path).mtimeMs}`;
+  return ((await import(url)) as { default?: unknown }).default;
+}
+
+/** The file that was named, or else the working folder's own, if it has one. */
+export const findConfigFile = (named?: string): string | undefined =>
+  named ?? DEFAULT_NAMES.find((name) => existsSync(name));
+
+export async function readConfigFile(path: string): Promise<Config> {
+  const config = await load(path).catch((error: Error) => {
+    throw usageError(`The config file ${path} cannot be read: ${error.message}`);
+  });
+  check(config, CONFIG_RULES, path);
+  for (const [name, field] of Object.entries((config as Config).fields ?? {})) {
+    if (field !== false) check(field, FIELD_RULES, `${path}, field "${name}"`);
+  }
+  return config as Config;
+}

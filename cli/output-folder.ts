@@ -1,0 +1,109 @@
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SitesiftError } from '../core/errors.js';
+
+export const MANIFEST = 'manifest.json';
+
+/** Lists the files that sitesift wrote, one a line: the only ones that it will ever remove. */
+const LEDGER = '.sitesift-files';
+
+/** A path that cannot lead out of the folder. */
+const PLAIN_NAME = /^(?!(.*\/)?\.+(\/|$))[\w.-]+(\/[\w.-]+)*$/;
+
+export interface OutputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface WriteReport {
+  files: number;
+  bytes: number;
+  written: number;
+  removed: number;
+}
+
+const readIfThere = (path: string): Buffer | undefined =>
+  existsSync(path) ? readFileSync(path) : undefined;
+
+/** Whether a folder has a manifest of sitesift's. A web app's has the same name. */
+export function holdsIndex(folder: string): boolean {
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as object;
+    return 'sitesift' in manifest;
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses a folder where writing would destroy something that is not sitesift's. */
+export function checkOutputFolder(folder: string): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    throw new SitesiftError('option', `${folder} is a file. Give --out a folder.`);
+  }
+  const path = join(folder, MANIFEST);
+  if (!existsSync(path) || holdsIndex(folder)) return;
+  throw new SitesiftError(
+    'format',
+    `${path} is not a sitesift index, so it was left alone. Give --out a folder of its own, such as ${join(folder, 'search')}, or remove that file.`,
+  );
+}
+
+/**
+ * Puts an index in a folder. Pieces are named by content and the manifest comes last, so until
+ * it is swapped in the previous index stays whole, wherever the run is stopped.
+ */
+export async function writeOutputFolder(
+  folder: string,
+  files: AsyncIterable<OutputFile>,
+): Promise<WriteReport> {
+  const ledger = join(folder, LEDGER);
+  const lines = readIfThere(ledger)?.toString().split(/\r?\n/) ?? [];
+  const owned = new Set(lines.filter((name) => PLAIN_NAME.test(name)));
+  const draft = `.sitesift-${process.pid}.tmp`;
+
+  /** Comes before the file, so that the next run can clear up after one that was stopped. */
+  function claim(name: string): void {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    if (owned.has(name)) return;
+    appendFileSync(ledger, `\n${name}\n`);
+    owned.add(name);
+  }
+
+  function replace(name: string, content: Uint8Array | string): void {
+    claim(draft);
+    writeFileSync(join(folder, draft), content);
+    renameSync(join(folder, draft), join(folder, name));
+  }
+
+  const current = new Set<string>();
+  const report = { files: 0, bytes: 0, written: 0, removed: 0 };
+  for await (const { name, bytes } of files) {
+    if (current.has(name)) continue;
+    current.add(name);
+    report.files++;
+    report.bytes += bytes.length;
+    if (readIfThere(join(folder, name))?.equals(bytes)) continue;
+    if (name === MANIFEST) checkOutputFolder(folder);
+    claim(name);
+    replace(name, bytes);
+    report.written++;
+  }
+
+  for (const name of owned) {
+    if (current.has(name) || !existsSync(join(folder, name))) continue;
+    rmSync(join(folder, name));
+    report.removed++;
+  }
+  const kept = [...current].filter((name) => owned.has(name)).sort();
+  replace(LEDGER, kept.map((name) => `${name}\n`).join(''));
+  return report;
+}

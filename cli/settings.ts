@@ -1,0 +1,70 @@
+import type { Fields, IndexOptions } from '../core/types.js';
+import type { SelectorRules } from '../sources/html/selectors.js';
+import { usageError } from './command.js';
+import { findConfigFile, readConfigFile, type Config } from './config-file.js';
+
+/** How to read a source: the config file, with the flags laid over it. */
+export interface Settings {
+  /** Where the source is served: a full URL, or a path from the root. */
+  baseUrl: string;
+  include: string[];
+  exclude: string[];
+  selectors: SelectorRules;
+  options: IndexOptions;
+}
+
+/** The flags of every command that reads a source. */
+export const SOURCE_FLAGS = {
+  config: { type: 'string' },
+  'base-url': { type: 'string' },
+  lang: { type: 'string' },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+} as const;
+
+export const SOURCE_HELP = `  --config <file>       Default: sitesift.config.json, .js or .mjs, if there is one
+  --base-url <url>      Where the source is served, such as /docs/. Default: /
+  --lang <tag>          The language of the text. Default: what most pages say
+  --include <glob>      Read only these pages. May be repeated
+  --exclude <glob>      Leave out these pages. May be repeated`;
+
+export interface SourceFlags {
+  config?: string;
+  'base-url'?: string;
+  lang?: string;
+  include?: string[];
+  exclude?: string[];
+}
+
+function readBaseUrl(text: string): string {
+  const isFull = /^https?:\/\//i.test(text) && URL.canParse(text);
+  if ((isFull || /^\/(?!\/)/.test(text)) && !/[?#]/.test(text)) return text;
+  throw usageError(
+    `The base URL is "${text}". Give a path such as /docs/, or a URL such as https://example.org/docs/.`,
+  );
+}
+
+/** Parts the config's fields into what finds a value in HTML and what the engine does with it. */
+function readFields(config: Config): { fields: Fields; selected: SelectorRules['fields'] } {
+  const fields: Fields = {};
+  const selected: SelectorRules['fields'] = {};
+  for (const [name, field] of Object.entries(config.fields ?? {})) {
+    const { selector, attribute, enabled = true, ...options } = field || { enabled: false };
+    fields[name] = enabled && options;
+    if (enabled && selector) selected[name] = { selector, attribute };
+  }
+  return { fields, selected };
+}
+
+export async function readSettings(flags: SourceFlags): Promise<Settings> {
+  const path = findConfigFile(flags.config);
+  const config = path ? await readConfigFile(path) : {};
+  const { fields, selected } = readFields(config);
+  return {
+    baseUrl: readBaseUrl(flags['base-url'] ?? config.baseUrl ?? '/'),
+    include: [flags.include ?? config.include ?? []].flat(),
+    exclude: [config.exclude ?? [], flags.exclude ?? []].flat(),
+    selectors: { ignore: [config.ignore ?? []].flat().join(', '), fields: selected },
+    options: { fields, lang: flags.lang ?? config.lang, synonyms: config.synonyms },
+  };
+}

@@ -1,0 +1,72 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { SitesiftError } from '../../core/errors.js';
+import { decodePage } from '../../sources/html/charset.js';
+import { extractPage, type Extraction } from '../../sources/html/extract.js';
+import type { SelectorRules, Selectors } from '../../sources/html/selectors.js';
+import { checkSize } from '../../sources/limits.js';
+import { isExpected } from '../command.js';
+
+/** The work that the threads share. */
+export interface Job {
+  folder: string;
+  paths: string[];
+  /** Ends with a slash. */
+  baseUrl: string;
+  selectors: SelectorRules;
+  /** Holds the number of the next page that no thread has taken. */
+  next: Int32Array;
+}
+
+export type Outcome = (Extraction | { problem: string }) & { warnings: string[] };
+
+/** A page's number, and its outcome as JSON: a compact copy that keeps none of the HTML alive. */
+export type Result = [at: number, outcome: string];
+
+/** A folder's first part is its section, unless that is the page itself or a language. */
+function sectionOf(path: string, lang: unknown): string | undefined {
+  const folders = path
+    .replace(/\/index\.html?$/i, '')
+    .split('/')
+    .slice(0, -1);
+  const [first = ''] = folders;
+  const isLanguage = `${String(lang)}-`.toLowerCase().startsWith(`${first.toLowerCase()}-`);
+  return folders[isLanguage ? 1 : 0];
+}
+
+function urlOf(path: string, baseUrl: string): string {
+  const served = path.replace(/(^|\/)index\.html?$/, '$1');
+  return baseUrl + encodeURI(served).replace(/[?#]/g, encodeURIComponent);
+}
+
+function readPage({ folder, baseUrl }: Job, path: string, selectors?: Selectors): Outcome {
+  const warnings: string[] = [];
+  try {
+    const file = join(folder, path);
+    const stats = statSync(file);
+    // Reading a pipe or a device might never end.
+    if (!stats.isFile()) throw new SitesiftError('format', 'It is not a regular file.');
+    checkSize(stats.size, 'It');
+    const html = decodePage(readFileSync(file), { name: path, warnings });
+    const extraction = extractPage(html, urlOf(path, baseUrl), selectors);
+    if ('record' in extraction)
+      extraction.record.section ??= sectionOf(path, extraction.record.lang);
+    return { ...extraction, warnings };
+  } catch (error) {
+    if (!isExpected(error)) throw error;
+    return { problem: error.message, warnings: [] };
+  }
+}
+
+/** Loads the selector engine only for a site that has selectors. */
+export async function loadSelectors(rules: SelectorRules): Promise<Selectors | undefined> {
+  if (!rules.ignore && Object.keys(rules.fields).length === 0) return undefined;
+  return (await import('../../sources/html/selectors.js')).compileSelectors(rules);
+}
+
+/** Takes pages one at a time until none is left, so that a long page holds up only one thread. */
+export function* readShare(job: Job, selectors?: Selectors): Generator<Result> {
+  for (let at; (at = Atomics.add(job.next, 0, 1)) < job.paths.length;) {
+    yield [at, JSON.stringify(readPage(job, job.paths[at], selectors))];
+  }
+}

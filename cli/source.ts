@@ -1,0 +1,48 @@
+import { statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { SitesiftError } from '../core/errors.js';
+import type { IndexOptions, Source } from '../core/types.js';
+import { mountFile } from './local-files.js';
+import type { Settings } from './settings.js';
+import { readSite, type SiteReport } from './site/read-site.js';
+
+export type Place = { kind: 'url'; url: URL } | { kind: 'file' | 'folder'; path: string };
+
+/** What `openIndex` and `readSources` take. */
+export interface LoadedSource {
+  source: Source;
+  options: IndexOptions;
+  /** What became of the pages, if the source is a folder of them. */
+  report?: SiteReport;
+}
+
+/** Finds what a command's `<source>` names. */
+export function findPlace(text: string): Place {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return { kind: 'url', url: new URL(text) };
+  const path = text.startsWith('file:///') ? fileURLToPath(text) : text;
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats) return { kind: stats.isDirectory() ? 'folder' : 'file', path };
+  throw new SitesiftError(
+    'format',
+    `${path} does not exist. Give a folder of HTML, an index file or a URL; a site must be built first.`,
+  );
+}
+
+/** @param out A folder whose pages are not to be read. */
+export async function loadSource(
+  place: Place,
+  settings: Settings,
+  out?: string,
+): Promise<LoadedSource> {
+  const { options, baseUrl } = settings;
+  if (place.kind === 'url') return { source: place.url, options };
+  if (place.kind === 'file') return { source: mountFile(place.path, baseUrl), options };
+
+  const { site, report } = await readSite(place.path, settings, out);
+  // A page's language is there to filter by. As text, "de" would match every German page.
+  const lang = options.fields?.lang !== false && {
+    search: false,
+    ...(options.fields?.lang as object),
+  };
+  return { source: site, options: { ...options, fields: { ...options.fields, lang } }, report };
+}

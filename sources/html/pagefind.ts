@@ -1,0 +1,25 @@
+import type { Attributes } from './tag.js';
+
+/** By Pagefind's attribute, from the one that yields to the one that wins a shared key. */
+export const PAGEFIND_VALUES = ['default-meta', 'meta', 'sort', 'filter'] as const;
+
+/**
+ * Reads a list such as `author, image[src], note:free text, to the end`. A value that is
+ * undefined is to be the element's text.
+ */
+export function readCaptures(list: string, attributes: Attributes): [string, string?][] {
+  const colon = list.replace(/\[.*?\]/g, (name) => ' '.repeat(name.length)).indexOf(':');
+  const items = (colon < 0 ? list : list.slice(0, colon)).split(',');
+  return items.map((item, at) => {
+    if (colon >= 0 && at === items.length - 1) return [item.trim(), list.slice(colon + 1)];
+    const [, key, attribute] = /^(.+?)\[(.+)\]$/.exec(item.trim()) ?? [];
+    return key ? [key.trim(), attributes[attribute.toLowerCase()] ?? ''] : [item.trim()];
+  });
+}
+
+/** `index` leaves out the text; `all`, which a mistyped value also means, the values too. */
+export function ignoreLevel(attributes: Attributes): 'index' | 'all' | undefined {
+  const value = attributes['data-pagefind-ignore'];
+  if (value === undefined) return undefined;
+  return /^(index|true|)$/i.test(value) ? 'index' : 'all';
+}
