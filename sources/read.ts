@@ -51,12 +51,11 @@ async function readSource(source: unknown, { baseUrl, signal }: IndexOptions): P
   };
 }
 
-/** Has values but no records among them, and so cannot be a source. */
+/** A source is a string, a URL, bytes or a list, or has objects in it. */
 const isFlatRecord = (item: unknown): boolean =>
   isRecord(item) &&
-  !isBytes(item) &&
-  Object.values(item).some(Boolean) &&
-  !Object.values(item).some(holdsRecords);
+  Object.values(isBytes(item) ? {} : item).some(Boolean) &&
+  !Object.values(item).some((value) => isRecord(value) || holdsRecords(value));
 
 /** Reads one source, or an array of them. */
 export async function readSources(source: Source, options: IndexOptions = {}): Promise<Dataset[]> {

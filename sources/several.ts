@@ -1,20 +1,27 @@
 import { SitesiftError } from '../core/errors.js';
 import type { Dataset } from './dataset.js';
-import { isList, isRecord, keyId, pick } from './keys.js';
+import { isList, isRecord, keyId, pick, pickText } from './keys.js';
 import { holdsRecords } from './listing.js';
 import { isBytes } from './parse.js';
 
-/** Tells `{ pages: […] }` from a record that has a list among its fields. */
+const USUAL_LIST = /^(pages|posts|items|docs|records|hits|data)$/;
+
+/** Tells `{ pages: […] }`, and a generator's index, from a record with lists or objects in it. */
 function isWrapper(item: unknown): boolean {
   if (!isRecord(item)) return false;
-  const isRecordLike = ['title', 'name', 'url', 'id'].some((key) => pick(item, key) !== undefined);
-  // A JSON Feed has a title of its own.
-  if (isRecordLike && !pick(item, 'version')) return false;
+  if (pick(item, 'documentStore') || pick(pick(item, 'data'), 'page_no')) return true;
+  const isFeed = pickText(item, 'version').includes('jsonfeed.org');
+  if (!isFeed && ['title', 'name', 'url', 'id'].some((key) => pick(item, key))) return false;
   const entries = Object.entries(item);
-  return entries.some(
-    ([key, value]) =>
-      (entries.length === 1 || /^(pages|posts|items|docs|records|hits|data)$/.test(keyId(key))) &&
-      (holdsRecords(value) || (isList(value) && !value.length)),
+  const isKeyed =
+    entries.length > 0 && entries.every(([, value]) => pick(value, 'title') !== undefined);
+  return (
+    (isKeyed && entries.some(([key]) => /\/|^0$|^index$/.test(key))) ||
+    entries.some(([key, value]) =>
+      USUAL_LIST.test(keyId(key))
+        ? holdsRecords(value) || (entries.length === 1 && isList(value) && !value.length)
+        : holdsRecords(value) && entries.length === 1,
+    )
   );
 }
 

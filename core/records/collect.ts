@@ -72,12 +72,15 @@ function textField(aligned: (Field | undefined)[], at: number): TextField {
 }
 
 function groupByPage(rows: Row[]): Row[][] {
-  const groups = new Map<string | Row, Row[]>();
-  for (const row of rows) {
-    const key = withoutAnchor(row.page.url) || row;
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()];
+  const groups: Row[][] = [];
+  const byUrl = new Map<string, Row[]>();
+  rows.forEach((row) => {
+    const url = withoutAnchor(row.page.url);
+    const group = url && byUrl.get(url);
+    if (group) group.push(row);
+    else byUrl.set(url, groups[groups.push([row]) - 1]);
+  });
+  return groups;
 }
 
 /** Turns the records of any sources into pages of plain text, and fields to filter them by. */

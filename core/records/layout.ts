@@ -26,6 +26,8 @@ const USUAL_KEYS: Record<Part, string> = {
 /** Ids, languages, copies of the text, and what else generators keep for themselves. */
 const BOOKKEEPING =
   /^_|(^|\.)(id|objectid|[ug]u?id|slug|lang|locale|layout|dir|path|excerpt|snippet|content(html|text)|breadcrumbs?)$/;
+/** Near enough, and spares a cold start the compiling of `\p{L}`. */
+const LETTER = /[A-Za-zÀ-\u1fff\u2c00-\uffff]/;
 const ID_OR_DATE = /(\b|_)([Ii][Dd]|[Dd]ate)$|[a-z](I[dD]|Date)$/;
 /** Addresses, file names, pictures, dates, hashes, language tags, and the kind that Hugo gives every page. */
 const NOT_WORDS =
@@ -47,7 +49,7 @@ export interface Layout {
   roles: Partial<Record<Part, Field>>;
   fields: Field[];
   /** By role, key or dotted path. */
-  find(name: string): Field | undefined;
+  find: (name: string) => Field | undefined;
   /** What a hit may carry of a record, where that is not all of it. */
   conceal?(record: DataRecord): DataRecord;
 }
@@ -58,7 +60,7 @@ const holdsWords = (name: string, samples: unknown[]): boolean =>
   !BOOKKEEPING.test(keyId(name)) &&
   !ID_OR_DATE.test(name) &&
   flatten(samples).some(
-    (value) => typeof value === 'string' && /\p{L}/u.test(value) && !NOT_WORDS.test(value),
+    (value) => typeof value === 'string' && LETTER.test(value) && !NOT_WORDS.test(value),
   );
 
 /** Some usual keys have other uses too, such as `ref: "A-12"`, `cover: "soft"`, `date: 1851`. */
@@ -140,8 +142,9 @@ export function layOut(records: DataRecord[], keys: Keys, hints: Hints): Layout 
       const id = keyId(name);
       const isNamed = (key: Key) => keyId(key.name) === id;
       // Quarto's key `section` plays another part, so a request for that role must not find it.
-      const field =
-        fields.find(isNamed) ?? fields.find((each) => !isPart(id) && each.keys.some(isNamed));
+      const field = isPart(id)
+        ? (roles[id] ?? fields.find(isNamed))
+        : (fields.find(isNamed) ?? fields.find((each) => each.keys.some(isNamed)));
       const nested = !field && name.includes('.') && keyNamed(name);
       return nested ? Object.assign(add(name, [nested]), { search: false }) : field;
     },

@@ -3,7 +3,7 @@ import type { Cleaner } from './text.js';
 import { flatten } from './values.js';
 
 /** A rooted path that `new URL` would leave as it is. */
-const PLAIN_PATH = /^(?!.*\/\.)\/(?!\/)[\w/.#+~-]*$/;
+const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.)[\w.#+~-]*){1,50}$/;
 const IMG_SOURCE = /<img\s[^<>]*?(?<![\w-])src\s*=\s*(?:"([^"]*)|'([^']*)|([^\s>]+))/i;
 
 /** `#/route` and `#!route` name pages of an app, not places in a page. */

@@ -55,8 +55,20 @@ function without(value: unknown, path: string): unknown {
   );
 }
 
-const isWithin = (field: Field, outer: string): boolean =>
-  field.keys.some(({ name }) => `${keyId(name)}.`.startsWith(`${outer}.`));
+const isWithin = (field: Field, path: string): boolean =>
+  field.keys.some(({ name }) => `${keyId(name)}.`.startsWith(`${path}.`));
+
+/** Every place in a record that holds what this name stands for. */
+function pathsOf(name: string, layout: Layout, hints: Hints): string[] {
+  const field = layout.find(name);
+  const paths = field?.name === name ? field.keys.map((key) => key.name) : [name];
+  if (field?.role === 'content') {
+    // The text goes on in the sections, and in any key that a format takes apart by itself.
+    const takenApart = Object.keys(hints.keys ?? {}).filter((key) => !hints.keys?.[key]);
+    paths.push('sections.content', 'sections.text', 'sections.body', ...takenApart);
+  }
+  return paths.map(keyId);
+}
 
 /** The `fields` option, checked, and ready to be laid over what is inferred. */
 export class FieldSettings {
@@ -105,36 +117,24 @@ export class FieldSettings {
 
   /** Keeps what is left out or not stored from every hit, by whichever field it would get there. */
   #conceal(layout: Layout, inferred: Layout, hints: Hints): void {
-    const paths = new Set<string>();
-    const leftOut = new Set<string>();
-    for (const [name, options] of this.#settings) {
-      if (options && options.store !== false) continue;
-      const field = (options ? layout : inferred).find(name);
-      const isRole = field?.role === name;
-      const sources = isRole || (options && options.from) ? (field?.keys ?? []) : [{ name }];
-      for (const source of sources) {
-        const id = keyId(source.name);
-        const isUsedElsewhere = this.#settings.some(
-          ([, other]) => other && other.from && keyId(other.from) === id,
-        );
-        if (options || !isUsedElsewhere) paths.add(id);
-        if (!options && !isUsedElsewhere) leftOut.add(id);
-      }
-      if (field?.role === 'content') {
-        for (const path of ['sections.content', 'sections.text', 'sections.body']) paths.add(path);
-        // The keys that a format takes apart by itself may hold the text too.
-        for (const [key, choice] of Object.entries(hints.keys ?? {})) {
-          if (!choice) paths.add(keyId(key));
-        }
-      }
-    }
-    if (!paths.size) return;
+    const inUse = this.#settings.map(([, options]) => options && keyId(options.from ?? ''));
+    const leftOut = this.#settings
+      .flatMap(([name, options]) => (options ? [] : pathsOf(name, inferred, hints)))
+      .filter((path) => !inUse.includes(path));
+    const unstored = this.#settings.flatMap(([name, options]) =>
+      options && options.store === false ? pathsOf(name, layout, hints) : [],
+    );
+    const hidden = [...leftOut, ...unstored];
+    if (!hidden.length) return;
 
     for (const field of layout.fields) {
-      const isAmong = (set: Set<string>) => [...set].some((path) => isWithin(field, path));
-      if (isAmong(paths)) field.store = false;
-      if (!field.role && isAmong(leftOut)) field.search = false;
+      if (hidden.some((path) => isWithin(field, path))) field.store = false;
     }
-    layout.conceal = (record) => [...paths].reduce(without, record) as DataRecord;
+    const isKept = (field?: Field) =>
+      field?.role ?? !leftOut.some((path) => field && isWithin(field, path));
+    const { find } = layout;
+    layout.fields = layout.fields.filter(isKept);
+    layout.find = (name) => [find(name)].find(isKept);
+    layout.conceal = (record) => hidden.reduce(without, record) as DataRecord;
   }
 }

@@ -40,21 +40,27 @@ async function pageReader(
   const wordsOf = (record: DataRecord, field?: Field): string[] =>
     isStored(field) ? cleaner.values(field.get(record), field).map(String) : [];
 
-  function textOf(record: DataRecord, field?: Field): string {
-    const raw = field?.get(record);
-    if (!field || raw === field.standsInFor?.get(record)) return '';
+  function textOf(record: DataRecord, field: Field): string {
+    const raw = field.get(record);
+    if (raw === undefined || raw === field.standsInFor?.get(record)) return '';
     return typeof raw === 'string' && !field.isCommaJoined
       ? cleaner.text(raw, field)
       : cleaner.values(raw, field).join(BREAK);
   }
 
+  const blank = slots.map(() => '');
   return (record) => {
+    const texts = blank.slice();
+    for (let at = 0; at < slots.length; at++) {
+      const field = slots[at];
+      if (field) texts[at] = textOf(record, field);
+    }
     const page: Page = {
       url: linkOf(url?.get(record)),
-      texts: slots.map((field) => textOf(record, field)),
+      texts,
       record: layout.conceal?.(record) ?? record,
       date: undefined,
-      tags: wordsOf(record, tags),
+      tags: tags ? wordsOf(record, tags) : [],
       section: section && wordsOf(record, section)[0],
       image: (isStored(image) && linkOf(image.get(record), true)) || undefined,
     };
@@ -90,9 +96,11 @@ export async function readRows(
     const row: Row = { page, record, layout, stamp: undefined };
     rows.push(row);
 
-    const [written = false] = date ? flatten(date.get(record)) : [];
-    if (written !== false && !(row.stamp = readIsoDate(String(written))))
-      unusualDates.set(row, written);
+    const written = date && flatten(date.get(record))[0];
+    if (written !== undefined && written !== false) {
+      row.stamp = readIsoDate(String(written));
+      if (!row.stamp) unusualDates.set(row, written);
+    }
     if (at % 32 === 0 && pace.isDue()) await pace.rest();
   }
 

@@ -17,15 +17,14 @@ export interface Key {
 /** By `keyId`. */
 export type Keys = Map<string, Key>;
 
+/** Tries each getter in turn. */
 export const firstOf = (getters: Getter[]): Getter =>
-  getters.length === 1
-    ? getters[0]
-    : (record) => {
-        for (const get of getters) {
-          const value = get(record);
-          if (isPresent(value)) return value;
-        }
-      };
+  getters.length
+    ? getters.reduce((first, second) => (record) => {
+        const value = first(record);
+        return isPresent(value) ? value : second(record);
+      })
+    : () => undefined;
 
 /** A step into a list takes the item of that number, or else goes into every item. */
 export const step = (value: unknown, name: string): unknown =>

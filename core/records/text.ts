@@ -26,16 +26,14 @@ export class Cleaner {
   #decodeRare?: (entity: string) => string;
 
   text(value: string, field: Field): string {
-    const { format } = field;
-    if (format !== 'text') {
-      if (value.includes('<') && format !== 'escaped') value = this.#stripTags(value, field);
-      value = this.decode(value);
+    if (field.format !== 'text') {
+      if (value.includes('<') && field.format !== 'escaped') value = this.#stripTags(value, field);
+      if (value.includes('&')) value = this.decode(value);
     }
     return (value.includes(BREAK) ? value.replaceAll(BREAK, ' ') : value).trim();
   }
 
   decode(text: string): string {
-    if (!text.includes('&')) return text;
     return text.replace(ENTITY, (entity, digits?: string, name: string = '') => {
       const code = Number(`0${digits}`);
       // HTML gives other meanings to control codes and surrogates.
@@ -53,6 +51,8 @@ export class Cleaner {
 
   /** A field's values in a record: lists flattened, tags split at commas, text made plain. */
   values(raw: unknown, field: Field): Value[] {
+    // Most values are a few ordinary words, and a facet reads one for every page.
+    if (typeof raw === 'string' && /^[a-z][\w .'-]*$/i.test(raw)) return [raw.trimEnd()];
     if (typeof raw === 'string' && field.isCommaJoined) {
       raw = raw.split(/[,，]/);
     }

@@ -9,7 +9,10 @@ export function readHexo(root: XmlElement): Reading {
   const records = root.all('entry').map((entry) => ({
     title: entry.first('title'),
     // With its root at `/`, the plugin may write `//2024/…`, which would name a host.
-    url: (entry.first('url') ?? entry.all('link')[0]?.attribute('href'))?.replace(/^\/\//, '/'),
+    url: (entry.first('url') ?? entry.all('link')[0]?.attribute('href'))?.replace(
+      /^\/\/(?![^/]*\.)/,
+      '/',
+    ),
     content: entry.first('content'),
     categories: listOf(entry, 'categories'),
     tags: listOf(entry, 'tags'),

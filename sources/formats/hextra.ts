@@ -2,8 +2,8 @@ import type { Format, Getter, Reading } from '../dataset.js';
 import { isRecord, pick, pickText } from '../keys.js';
 import { nameGetter } from './keyed.js';
 
-/** `data` maps `anchor#Heading`, or `''` for the introduction, to its text. */
-function sectionsOf(record: unknown): { anchor: string; title: string; content: unknown }[] {
+/** `data` maps `anchor#Heading` to a section's text, and `''` or `#` to the introduction. */
+function partsOf(record: unknown): { anchor: string; title: string; content: unknown }[] {
   const data = pick(record, 'data');
   return Object.entries(isRecord(data) ? data : {}).map(([key, content]) => {
     const [anchor, ...title] = key.split('#');
@@ -11,10 +11,15 @@ function sectionsOf(record: unknown): { anchor: string; title: string; content: 
   });
 }
 
+const sections = (record: unknown) => partsOf(record).filter(({ anchor }) => anchor);
+
+const content: Getter = (record) =>
+  partsOf(record).flatMap((part) => (part.anchor ? [] : [part.content]));
+
 /** A page without a title in its front matter is listed by its file name. */
 const title: Getter = (record) => {
   const given = pickText(record, 'title');
-  return /^_?index$/.test(given) ? sectionsOf(record).find((part) => part.title)?.title : given;
+  return /^_?index$/.test(given) ? sections(record)[0]?.title : given;
 };
 
 /** Hextra: pages by their URL. */
@@ -23,7 +28,7 @@ export const read: Format = (listing): Reading => {
   // The glossary's entry is not under an address.
   const url: Getter = (record) => (nameOf(record).includes('/') ? nameOf(record) : undefined);
   return {
-    keys: { url, title, sections: sectionsOf, data: false },
+    keys: { url, title, content, sections, data: false },
     formats: { content: 'text' },
   };
 };

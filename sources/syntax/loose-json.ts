@@ -15,7 +15,7 @@ const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t:
 
 /** What follows the quote that ends a value in an object, unlike a quote inside the text. */
 const AFTER_VALUE =
-  /\s*(?:$|\}\s*(?:$|[,;)\]}{/])|\/[/*]|,[\s,]*(?:$|[}/]|(?:"[^"\n]*"|'[^'\n]*'|[\p{L}\d_$]+)\s*:))/uy;
+  /\s*(?:$|\}\s*(?:$|[,;)\]}{/])|\/[/*]|,[\s,]*(?:$|[}/]|(?:"(?:[^"\\\n]|\\.){0,999}"|'[^'\n]*'|[\p{L}\d_$]+)\s*:))/uy;
 /** A quote before a colon ends a key: the string has run on past a missing comma or quote. */
 const AFTER_KEY = /\s*:\s*["[{\dtfn-]/y;
 

@@ -273,6 +273,13 @@ for (const [name, [path, data, pages]] of Object.entries(GENERATORS)) {
       assert.deepEqual(await pagesOf(data, options), pages);
     });
 
+    it('can be one of several sources', async () => {
+      assert.equal(
+        (await load([data, [{ title: 'Other' }]], options)).pages.length,
+        pages.length + 1,
+      );
+    });
+
     it('has none of its bookkeeping searched, and no warnings', async () => {
       const collection = await load(data, options);
       assert.deepEqual(
