@@ -90,7 +90,9 @@ async function searchObject(data: DataRecord, origin: Origin): Promise<Listing |
 
   const entries = Object.entries(data);
   const hasUsualList = entries.some(([key, list]) => USUAL_LIST.test(keyId(key)) && isList(list));
-  if (isPage(data) && !hasUsualList) return { records: [data], wrapper: {} };
+  const isWrapper =
+    hasUsualList || (!pick(data, 'content') && Object.values(data).some(holdsRecords));
+  if (isPage(data) && !isWrapper) return { records: [data], wrapper: {} };
 
   const isUsualEmpty = ({ key, list }: Found) => isEmptyList(list) && USUAL_LIST.test(keyId(key));
   const lists = findLists(data, (at) => holdsRecords(at.list) || isUsualEmpty(at), origin.name);

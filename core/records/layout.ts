@@ -2,7 +2,7 @@ import type { DataRecord, Hints, TextFormat } from '../../sources/dataset.js';
 import { isRecord, keyId } from '../../sources/keys.js';
 import type { FieldOptions, Role } from '../types.js';
 import { firstOf, keyAtPath, type Key, type Keys } from './survey.js';
-import { isWholeHtml } from './text.js';
+import { hasFormatting, isWholeHtml } from './text.js';
 import { flatten } from './values.js';
 
 /** A role, or one of the two ways in which a record can hold the parts of a page. */
@@ -25,7 +25,7 @@ const USUAL_KEYS: Record<Part, string> = {
 
 /** Ids, languages, copies of the text, and what else generators keep for themselves. */
 const BOOKKEEPING =
-  /^_|(^|\.)(id|objectid|[ug]u?id|slug|lang|locale|layout|dir|path|excerpt|snippet|content(html|text)|breadcrumbs?)$/;
+  /^_|(^|\.)(id|objectid|[ug]u?id|slug|lang|locale|layout|lastmod|dir|path|excerpt|snippet|content(html|text)|breadcrumbs?)$/;
 /** Near enough, and spares a cold start the compiling of `\p{L}`. */
 const LETTER = /[A-Za-zÀ-\u1fff\u2c00-\uffff]/;
 const ID_OR_DATE = /(\b|_)([Ii][Dd]|[Dd]ate)$|[a-z](I[dD]|Date)$/;
@@ -40,6 +40,8 @@ export interface Field extends Key, Omit<FieldOptions, 'format'> {
   keys: Key[];
   format?: TextFormat;
   isMostlyHtml: boolean;
+  /** Whether `<em>` and the like are formatting here. A page's text more often quotes them. */
+  mayBeFormatted: boolean;
   isCommaJoined: boolean;
   /** The role that takes this field's value in a record that lacks a better key for it. */
   standsInFor?: Field;
@@ -92,6 +94,8 @@ export function layOut(records: DataRecord[], keys: Keys, hints: Hints): Layout 
       get: firstOf(from.map((key) => key.get)),
       format: formats[role ?? ''] ?? formats['*'],
       isMostlyHtml: samples.filter(isWholeHtml).length > samples.length / 4,
+      mayBeFormatted:
+        role !== 'content' || samples.filter(hasFormatting).length > samples.length / 2,
       isCommaJoined: /^(tags|categories|keywords)$/i.test(name),
       search: role ? !/url|date|image|sections/.test(role) : holdsWords(name, samples),
     };

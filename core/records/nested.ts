@@ -13,8 +13,9 @@ export function addNestedKeys(keys: Keys): void {
   for (const { name, get, samples } of keys.values()) {
     if (name.split('.').length >= INFERRED_DEPTH) continue;
     for (const group of samples.flat().filter(isRecord).slice(0, 200)) {
-      const entries = Object.entries(group);
-      if (flatten(group).length || entries.length > MOST_KEYS) continue;
+      // A title stands for its object, as a name does, but says less about the rest of it.
+      const entries = Object.entries(group).filter(([inner]) => keyId(inner) !== 'title');
+      if (flatten(Object.fromEntries(entries)).length || entries.length > MOST_KEYS) continue;
       for (const [inner, value] of entries) {
         const path = `${name}.${inner}`;
         const key: Key = keys.get(keyId(path)) ?? {

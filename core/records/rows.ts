@@ -45,7 +45,7 @@ async function pageReader(
     if (raw === undefined || raw === field.standsInFor?.get(record)) return '';
     return typeof raw === 'string' && !field.isCommaJoined
       ? cleaner.text(raw, field)
-      : cleaner.values(raw, field).join(BREAK);
+      : cleaner.values(raw, field).join(field.role === 'title' ? ' ' : BREAK);
   }
 
   const blank = slots.map(() => '');

@@ -13,7 +13,11 @@ const ENTITY = /&(?:#(\d+|x[\da-f]+)|([a-z][a-z\d]{1,31}));/gi;
 export const isWholeHtml = (value: unknown): boolean =>
   typeof value === 'string' &&
   /^\s*<(?!script)[a-z!]/i.test(value) &&
-  (/^\s*<p>\S/i.test(value) || (value.includes('</') && value.trimEnd().endsWith('>')));
+  (/^\s*<p>\S|>\s*<(p|br)\b/i.test(value) ||
+    (value.includes('</') && value.trimEnd().endsWith('>')));
+
+export const hasFormatting = (value: unknown): boolean =>
+  typeof value === 'string' && /<\/(a|b|i|p|em|strong|code)>/.test(value);
 
 /**
  * Makes values plain text. The code for HTML and for rare entities is loaded only once a value
@@ -61,12 +65,12 @@ export class Cleaner {
       .filter((value) => value !== '' && !(field.role && value === false));
   }
 
-  #stripTags(value: string, { format, role, isMostlyHtml }: Field): string {
+  #stripTags(value: string, { format, role, isMostlyHtml, mayBeFormatted }: Field): string {
     if (!flatten(value).length) return '';
     // A title or a tag that looks like markup is far more often about markup.
     if (!format && role && !/content|summary/.test(role)) return value;
     const isCertain = format === 'html' || isWholeHtml(value);
-    const isLikely = (isMostlyHtml || role !== 'content') && /<\/|<br\b|^<img\s/i.test(value);
+    const isLikely = (isMostlyHtml || mayBeFormatted) && /<\/|<br\b|^<img\s/i.test(value);
     if (!isCertain && !isLikely) return value;
     if (!this.#html) this.loading ??= import('./html.js').then((code) => (this.#html = code));
     return this.#html && (isCertain || isMostlyHtml || this.#html.isFormatting(value))

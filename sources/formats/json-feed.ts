@@ -1,5 +1,5 @@
 import type { Format, Getter, Reading } from '../dataset.js';
-import { pick, pickText } from '../keys.js';
+import { isList, pick, pickText } from '../keys.js';
 import { escapeTags } from '../markup.js';
 import { readAllPages } from '../paging.js';
 
@@ -15,6 +15,9 @@ const url: Getter = (item) =>
 /** JSON Feed 1 and 1.1, with all its pages. */
 export const read: Format = async (listing, origin): Promise<Reading> => {
   if (!pickText(listing.wrapper, 'version').includes('jsonfeed.org')) return {};
+  // In a feed without items, the only list of objects may be that of its authors.
+  const items = pick(listing.wrapper, 'items');
+  if (isList(items)) listing = { ...listing, records: items };
   const records = await readAllPages(listing, origin, {
     next: ({ wrapper }) => [pickText(wrapper, 'next_url')].filter(Boolean),
     identify: ({ records, wrapper }) =>

@@ -71,6 +71,14 @@ describe('inference', () => {
     ]);
   });
 
+  it('reaches into front matter', async () => {
+    const collection = await load([{ url: '/a/', matter: { title: 'Owls', author: 'Al' } }]);
+    assert.deepEqual(
+      [titlesOf(collection), otherFieldsOf(collection)],
+      [['Owls'], ['matter.author']],
+    );
+  });
+
   it('keeps the second key of a role searchable, but not twice', async () => {
     const { pages } = await load([{ title: 'Keeper', name: 'Al' }, { name: 'Bo' }]);
     assert.deepEqual(

@@ -26,6 +26,7 @@ describe('HTML becomes text', () =>
     ['<p title="a > b">x &lt;div&gt; 1 < 2</p>', 'x <div> 1 < 2'],
     ['<div><script>if (a<b) "<p>"</script><style>p{}</style><!-- <p>no</p> -->yes</div>', 'yes'],
     ['<h1>A<a class="headerlink" href="#a">¶</a></h1><svg><title>icon</title></svg>', 'A'],
+    ['<h2>Cut</h2><p>short…', 'Cut short…'],
     ['<p>Cut off in a <a href="/x', 'Cut off in a'],
   ]));
 
@@ -36,7 +37,7 @@ describe('text that mentions tags keeps them', () => {
       'Wrap it in <div> and </div>',
       '<div> is a block',
       '<p> starts a paragraph',
-      'Write <b>x</b> for bold',
+      'Write <b>x</b> in a <td>',
       'vector<int>',
     ),
   );
@@ -48,6 +49,13 @@ describe('text that mentions tags keeps them', () => {
 });
 
 describe('the format of a field', () => {
+  it('lets content quote formatting, unless most of it is formatted', async () => {
+    const firstOf = async (...contents) =>
+      (await pagesOf(contents.map((content) => ({ content }))))[0].content;
+    assert.equal(await firstOf('Write <b>x</b> for bold', 'One', 'Two'), 'Write <b>x</b> for bold');
+    assert.equal(await firstOf('A <b>bold</b> move', 'An <em>odd</em> one', 'Two'), 'A bold move');
+  });
+
   it('is HTML for all its values if many clearly are', async () => {
     const contents = ['<p>One</p>', 'Two <h2>three</h2> four', 'A <div> five'];
     const pages = await pagesOf(contents.map((content) => ({ title: 'A', content })));

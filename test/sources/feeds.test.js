@@ -104,6 +104,10 @@ describe('JSON Feed', () => {
     assert.deepEqual(otherFieldsOf(await load({ ...feed(), items })), ['authors']);
   });
 
+  it('may have no items', async () => {
+    assert.deepEqual(await pagesOf({ ...feed(), items: [] }), []);
+  });
+
   const endings = {
     'the last page': [undefined, undefined],
     'a loop': ['1.json', /after page 2.*repeats an earlier page/],

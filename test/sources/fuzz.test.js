@@ -5,7 +5,7 @@ import { SitesiftError } from '../../core/errors.ts';
 import { parseLooseJson } from '../../sources/syntax/loose-json.ts';
 import { bytesOf, load, pagesOf } from './support.js';
 
-const RUNS = { seed: 20240131, numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = { seed: 20240131, numRuns: 400 };
 const words = (text) => fc.constantFrom(...text.split(' '));
 
 const key = words(

@@ -33,6 +33,7 @@ describe('a source', () => {
     'a frozen wrapper of JSON text': Object.freeze({ pages: json([owls, bats]) }),
     'a deep wrapper': { site: { title: 'Zoo' }, data: { pages: [owls, bats] } },
     'a wrapper of several lists': { tags: [{ name: 'x' }], pages: [owls], posts: [bats] },
+    'a titled wrapper of several lists': { title: 'Zoo', birds: [owls], mammals: [bats] },
     'an object of records': { a: owls, b: bats },
     'an object of records by URL': { '/owls/': { title: 'Owls' }, '/bats/': { title: 'Bats' } },
     'a wrapped object of records': { built: 1, pages: { a: owls, b: bats } },
