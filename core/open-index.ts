@@ -42,6 +42,9 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
   signal?.throwIfAborted();
 
   const datasets = await readSources(source, options);
+  if (datasets.some(({ manifest }) => manifest)) {
+    return (await import('./pieces/open.js')).openPieces(datasets, options);
+  }
   const collection = await collect(datasets, options);
   const { pages, warnings } = collection;
   const lang = options.lang || collection.lang || 'en';

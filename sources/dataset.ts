@@ -25,6 +25,8 @@ export interface Dataset extends Hints {
   name: string;
   records: readonly unknown[];
   warnings: string[];
+  /** In place of records, the manifest of an index in pieces. `base` is then its address. */
+  manifest?: DataRecord;
 }
 
 /** Where content came from, and where to leave warnings about it. */

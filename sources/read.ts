@@ -39,6 +39,9 @@ async function readSource(source: unknown, { baseUrl, signal }: IndexOptions): P
   }
   const data =
     typeof content === 'string' || isBytes(content) ? await parse(content, origin) : content;
+  if (isRecord(data) && typeof data.sitesift === 'number') {
+    return { name: origin.name, records: [], base: origin.address, warnings: [], manifest: data };
+  }
   const listing = await findListing(data, origin);
   const { base, ...reading } = await recognise(listing, origin);
   return {

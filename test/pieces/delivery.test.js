@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { after, beforeEach, describe, test } from 'node:test';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { SitesiftError, openIndex } from '../../core/index.ts';
+import { readPostings } from '../../core/pieces/read-postings.ts';
+import { check } from '../core/arbitraries.js';
+import { serve } from '../support/server.js';
+import { deploy, filesOf, largeSite } from './helpers.js';
+
+const MANIFEST = '/search/manifest.json';
+const site = largeSite(400);
+const files = await filesOf(site);
+const server = await serve();
+after(() => server.close());
+beforeEach(() => deploy(server, files));
+
+const open = (options) => openIndex(server.url + MANIFEST, options);
+const titles = async (index, query) =>
+  (await index.search({ query })).hits.map(({ title }) => title);
+const sizeOf = (paths) => paths.reduce((sum, path) => sum + files[path].length, 0);
+
+test('a query fetches a few pieces, and only once', async () => {
+  const index = await open();
+  assert.deepEqual(await titles(index, 'mark120x7'), [site[120].title]);
+  const fetched = [...server.requests];
+  assert.ok(fetched.length <= 6, fetched.join());
+  assert.ok(sizeOf(fetched) < sizeOf(Object.keys(files)) / 20);
+  await titles(index, 'mark120x7');
+  assert.deepEqual(server.requests, fetched);
+});
+
+test('the same input gives the same files', async () => {
+  assert.deepEqual(await filesOf(largeSite(400)), files);
+});
+
+test('editing a page leaves most pieces as they were', async () => {
+  for (const place of [0, 133, 250]) {
+    const edited = site.with(place, {
+      ...site[place],
+      content: `A new start. ${site[place].content}`,
+    });
+    const after = Object.keys(await filesOf(edited));
+    assert.ok(after.filter((path) => path in files).length > 0.7 * after.length);
+  }
+});
+
+test('an open index carries on across a deploy', async () => {
+  const index = await open();
+  await titles(index, 'page7');
+  deploy(server, await filesOf([{ url: '/new/', title: 'Now with mark120x7' }]));
+  assert.deepEqual(await titles(index, 'mark120x7'), ['Now with mark120x7']);
+  assert.equal(index.size, 1);
+});
+
+test('text that is not stored is in no piece', async () => {
+  const records = [{ url: '/a/', title: 'Open', content: 'the secret recipe' }];
+  const written = await filesOf(records, { fields: { content: { store: false } } });
+  deploy(server, written);
+  assert.deepEqual(await titles(await open(), '"secret recipe"'), ['Open']);
+  const pieces = Object.entries(written).filter(([path]) => path !== MANIFEST);
+  assert.ok(pieces.every(([, bytes]) => !gunzipSync(bytes).includes('secret recipe')));
+});
+
+test('a host may unpack the pieces on the way', async () => {
+  for (const path of Object.keys(files))
+    if (path !== MANIFEST) server.routes[path] = gunzipSync(files[path]);
+  assert.deepEqual(await titles(await open(), 'mark120x7'), [site[120].title]);
+});
+
+test('other modes fall back to ranked, and say so', async () => {
+  const { total, warnings } = await (await open({ mode: 'fuzzy' })).search({ query: 'mark120x7' });
+  assert.equal(total, 1);
+  assert.match(warnings.join(), /searched in ranked mode/);
+});
+
+describe('a bad piece is an error that names it, and the next search recovers', () => {
+  const faults = {
+    missing: [() => undefined, /HTTP 404/],
+    'cut short': [(bytes) => bytes.subarray(0, -9), /cut short or damaged/],
+    'an HTML page': [() => '<!doctype html>', /cut short or damaged/],
+    'of other content': [(bytes) => gzipSync(gunzipSync(bytes).reverse()), /cut short or damaged/],
+    dropped: [() => (request) => request.socket.destroy(), /could not be fetched/],
+  };
+  for (const [name, [spoil, message]] of Object.entries(faults)) {
+    test(name, async () => {
+      await titles(await open(), 'mark120x7');
+      for (const path of server.requests.filter((url) => url !== MANIFEST)) {
+        server.routes[path] = spoil(files[path]);
+        const index = await open();
+        await assert.rejects(titles(index, 'mark120x7'), (error) => {
+          return (
+            error instanceof SitesiftError &&
+            message.test(error.message) &&
+            error.message.includes(path)
+          );
+        });
+        server.routes[path] = files[path];
+        assert.deepEqual(await titles(index, 'mark120x7'), [site[120].title]);
+      }
+    });
+  }
+});
+
+test('a piece that fails once is fetched again at once', async () => {
+  await titles(await open(), 'mark120x7');
+  const path = server.requests.at(-1);
+  server.routes[path] = (_, response) => {
+    server.routes[path] = files[path];
+    response.writeHead(503).end();
+  };
+  assert.deepEqual(await titles(await open(), 'mark120x7'), [site[120].title]);
+});
+
+test('a manifest that cannot be used says why', async () => {
+  const manifest = JSON.parse(files[MANIFEST]);
+  const baseUrl = server.url + MANIFEST;
+  await assert.rejects(openIndex({ ...manifest, sitesift: 2 }, { baseUrl }), /format 2.*Update/);
+  await assert.rejects(openIndex(manifest), /needs a baseUrl/);
+  await assert.rejects(openIndex([baseUrl, site]), /cannot be merged/);
+  for (const key of Object.keys(manifest).slice(1)) {
+    await assert.rejects(
+      openIndex({ ...manifest, [key]: null }, { baseUrl }),
+      /not a whole manifest/,
+    );
+  }
+});
+
+test('the decoder gives terms or a range error for any bytes', () =>
+  check(2000, fc.uint8Array({ maxLength: 40, max: 140 }), async (bytes) => {
+    try {
+      assert.ok(readPostings(bytes, new Uint8Array(64)).length > 0);
+    } catch (error) {
+      assert.ok(error instanceof RangeError, error);
+    }
+  }));
