@@ -3,10 +3,10 @@ import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
+import { asciiOnly, stemmerChunks } from './scripts/classic-script.js';
 import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 import { serverSafeLit } from './scripts/server-safe-lit.js';
-import { stemmerChunks } from './scripts/stemmer-chunks.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -47,7 +47,7 @@ const classicScript = {
     name: 'sitesift',
     inlineDynamicImports: true,
   },
-  plugins: [stemmers.link, ...plugins()],
+  plugins: [stemmers.link, ...plugins(), asciiOnly()],
   onLog,
 };
 

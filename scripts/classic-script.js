@@ -31,3 +31,13 @@ export function stemmerChunks() {
   };
   return { record, link };
 }
+
+/** A Rollup plugin. Unlike a module, a classic script is read in the encoding of its page. */
+export const asciiOnly = () => ({
+  name: 'ascii-only',
+  renderChunk: (code) =>
+    code.replace(
+      /[\x80-\uffff]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+});
