@@ -1,8 +1,5 @@
-import { isActive, isAll, isRange } from '../components/filter-list/filters.js';
+import { copyOf, isActive, isAll, isRange } from '../components/filter-list/filters.js';
 import type { Filters } from '../core/types.js';
-
-/** A deep copy with no proxies in it. Alpine tracks every property that this reads. */
-const copyOf = (filters: Filters): Filters => JSON.parse(JSON.stringify(filters)) as Filters;
 
 /** The filters that narrow anything, as the store should hold them. */
 export const activeFilters = (filters: Filters): Filters =>

@@ -43,7 +43,7 @@ export function renderEmpty(view: View, remedies: Remedy[]): TemplateResult {
     };
     return html`<button part="remedy" class="control" @click=${apply}>
       <span>${message('remove', { filter })}</span>
-      <span class="tally">${message('count', { count: total })}</span>
+      <bdi class="tally">${message('results', { count: total })}</bdi>
     </button>`;
   };
   const hasFilters = chipsOf(view).length > 0;
@@ -53,7 +53,7 @@ export function renderEmpty(view: View, remedies: Remedy[]): TemplateResult {
 
   return html`<div part="empty" class="notice">
     <slot name="empty"><strong>${message('emptyTitle')}</strong></slot>
-    ${hasFilters ? html`<p>${message('emptyHint')}</p>` : nothing}
+    ${hasFilters ? html`<p dir="auto">${message('emptyHint')}</p>` : nothing}
     ${hasFilters && remedies.length === 0 ? lastResort : remedies.map(renderRemedy)}
   </div>`;
 }

@@ -1,11 +1,12 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import type { Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
+import type { Filters, Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { SearchElement } from '../shared/search-element.js';
 import { theme } from '../shared/theme.js';
 import { Children } from './children/children.js';
 import { Drawer } from './drawer.js';
 import { findRemedies, renderEmpty, type Remedy } from './empty.js';
 import { FacetPanel } from './facets/panel.js';
+import { copyOf } from './filters.js';
 import { renderCardList, renderTable } from './hits.js';
 import { renderError, renderLayout } from './layout.js';
 import { english, type MessageKey } from './messages.js';
@@ -159,11 +160,21 @@ export class FilterList extends SearchElement<MessageKey> {
   #facetPanel = new FacetPanel();
   #sortMenu = new SortMenu();
   #offer: Offer = { facets: [], ranges: [], sorts: [], show: [] };
+  #whole?: SearchResult;
   /** The index that the offer was made for. */
   #offeredFor?: WeakRef<SearchIndex>;
   #address?: Address;
   readonly #extras = new WeakMap<SearchResult, { cards?: HTMLElement[]; remedies: Remedy[] }>();
   #shown?: SearchResult | null;
+
+  /** The filters in force, such as `{"price": {"max": 15}}`. Set it again after changing it. */
+  override get filters(): Filters {
+    return copyOf(super.filters);
+  }
+  override set filters(filters: Filters | null | undefined) {
+    // Without copies, an object changed in place would look like no change at all.
+    super.filters = copyOf(filters ?? {});
+  }
 
   get #named(): Partial<Offer> {
     return Object.fromEntries(OFFER_PROPERTIES.map((name) => [name, namesIn(this[name])]));
@@ -178,8 +189,9 @@ export class FilterList extends SearchElement<MessageKey> {
     const index = await this.index();
     if (this.#offeredFor?.deref() !== index) {
       const offer = await completeOffer(this.#named, index);
+      const whole = await index.search({ facets: offer.facets, ranges: offer.ranges, limit: 0 });
       request.signal?.throwIfAborted();
-      [this.#offer, this.#offeredFor] = [offer, new WeakRef(index)];
+      [this.#offer, this.#whole, this.#offeredFor] = [offer, whole, new WeakRef(index)];
     }
     // Only now is it known which of the address's parameters are filters.
     await this.#address?.start(index);
@@ -252,7 +264,9 @@ export class FilterList extends SearchElement<MessageKey> {
     const view: View = {
       state: this.store.state,
       offer: this.#offer,
+      whole: this.#whole,
       lang: this.language,
+      fields: this.fields,
       labels: mapOf(this.labels),
       formats: mapOf(this.formats),
       message: (key, values) => this.message(key, values),

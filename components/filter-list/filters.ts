@@ -1,8 +1,5 @@
-import { selectedValues, valueKey } from '../../core/facets/values.js';
+import { LEVEL_SEPARATOR, selectedValues, valueKey } from '../../core/facets/values.js';
 import type { Filter, Filters, RangeFilter, Value } from '../../core/types.js';
-
-/** Stands between the levels of a value such as `Fiction > Crime`. */
-export const LEVEL = ' > ';
 
 export const isAll = (filter: Filters[string]): filter is { all: Value[] } =>
   typeof filter === 'object' && filter !== null && 'all' in filter;
@@ -16,6 +13,9 @@ export const isBound = (bound: unknown): bound is number | string => (bound ?? '
 export const isActive = (filter: Filters[string]): filter is Filter =>
   isRange(filter) ? [filter.min, filter.max].some(isBound) : selectedValues(filter).some(isBound);
 
+/** A deep copy with no proxies in it. Reading it all also makes Alpine track every property. */
+export const copyOf = (filters: Filters): Filters => JSON.parse(JSON.stringify(filters)) as Filters;
+
 /** `filters` with one field's filter replaced, or removed if it narrows nothing. */
 export function withFilter(filters: Filters, field: string, filter?: Filter): Filters {
   const changed = { ...filters, [field]: filter };
@@ -27,7 +27,7 @@ export const isSelected = (filter: Filters[string], value: Value): boolean =>
   selectedValues(filter).some((other) => valueKey(other) === valueKey(value));
 
 export const isInside = (value: Value, branch: Value): boolean =>
-  valueKey(value).startsWith(valueKey(branch) + LEVEL);
+  valueKey(value).startsWith(valueKey(branch) + LEVEL_SEPARATOR);
 
 /**
  * `filters` with a value selected or dropped. A selected value replaces those above and below it,

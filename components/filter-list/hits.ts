@@ -2,11 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Hit } from '../../core/types.js';
 import { marked } from '../shared/marked.js';
-import { hitScope, isMissing } from '../shared/template/scope.js';
+import { isMissing } from '../shared/template/scope.js';
 import { icon } from './icons.js';
 import { splitSort } from './names.js';
 import { kindOf } from './sort-menu.js';
-import { display, labelOf, type View } from './view.js';
+import { display, labelOf, valuesOf, type View } from './view.js';
 
 /** Reports a click anywhere in a hit's card or row. */
 export type HitClick = (event: Event, hit: Hit) => void;
@@ -29,7 +29,7 @@ const shownFields = ({ offer }: View): string[] =>
   offer.show.filter((field) => field.toLowerCase() !== 'title');
 
 function renderCard(view: View, hit: Hit, hasImages: boolean): TemplateResult {
-  const scope = hitScope(hit);
+  const scope = valuesOf(view, hit);
   const facts = shownFields(view).flatMap((field) => {
     const text = display(view, field, scope(field));
     if (!text) return [];
@@ -86,7 +86,7 @@ export function renderTable(view: View, hits: Hit[], onClick: HitClick): Templat
     </th>`;
   };
   const row = (hit: Hit): TemplateResult => {
-    const scope = hitScope(hit);
+    const scope = valuesOf(view, hit);
     const cell = (field: string, at: number): TemplateResult =>
       html`<td class=${alignments[at]}>${display(view, field, scope(field))}</td>`;
     return html`<tr part="hit" @click=${(event: Event) => onClick(event, hit)}>
@@ -96,7 +96,7 @@ export function renderTable(view: View, hits: Hit[], onClick: HitClick): Templat
   };
 
   return html`<div class="scroller">
-    <table part="table" aria-label=${view.message('results')}>
+    <table part="table" aria-label=${view.message('list')}>
       <thead>
         <tr>
           ${heading('title', '')} ${fields.map((field, at) => heading(field, alignments[at]))}

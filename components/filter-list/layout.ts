@@ -18,7 +18,7 @@ function statusOf({ state: { result, error }, message }: View): string {
   if (error) return '';
   if (!result) return message('loading');
   const { total, relaxed } = result;
-  return message(total === 0 ? 'empty' : relaxed ? 'closest' : 'count', { count: total });
+  return message(total === 0 ? 'empty' : relaxed ? 'relaxed' : 'results', { count: total });
 }
 
 export function renderError(view: View, error: Error): TemplateResult {
@@ -78,7 +78,7 @@ export function renderLayout(view: View, pieces: Pieces): TemplateResult {
     <div class="main">
       <div part="toolbar" class="toolbar">
         ${facets && drawer.isNeeded ? drawer.renderButton(view) : nothing}
-        <span part="count" class="count" role="status">${status}</span>
+        <span part="count" class="count" role="status"><bdi>${status}</bdi></span>
         ${pieces.sortMenu}
       </div>
       ${renderChips(view)}
@@ -87,7 +87,7 @@ export function renderLayout(view: View, pieces: Pieces): TemplateResult {
         class="results"
         role="group"
         tabindex="-1"
-        aria-label=${message('results')}
+        aria-label=${message('list')}
         aria-busy=${state.loading}
       >
         ${pieces.results}

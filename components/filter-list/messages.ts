@@ -6,9 +6,9 @@ export const english = {
   loading: 'Loading…',
   error: 'The list could not be loaded.',
   retry: 'Try again',
-  results: 'Results',
-  count: { one: '{count} result', other: '{count} results' },
-  closest: {
+  list: 'Results',
+  results: { one: '{count} result', other: '{count} results' },
+  relaxed: {
     one: 'No exact match. {count} is close.',
     other: 'No exact match. {count} are close.',
   },
@@ -30,6 +30,8 @@ export const english = {
   showFewer: 'Show fewer',
   min: 'Minimum',
   max: 'Maximum',
+  earliest: 'From',
+  latest: 'To',
   from: 'from {min}',
   upTo: 'up to {max}',
   between: '{min} – {max}',

@@ -20,14 +20,13 @@ const BOOKKEEPING =
 
 const isTaxonomy = ({ role }: FieldSummary): boolean => role === 'tags' || role === 'categories';
 
-/** The best few, in the order that the data has them. */
 function best(
   fields: FieldSummary[],
   count: number,
   merit: (field: FieldSummary) => number,
 ): string[] {
-  const chosen = fields.toSorted((a, b) => merit(b) - merit(a)).slice(0, count);
-  return fields.filter((field) => chosen.includes(field)).map(({ name }) => name);
+  const ranked = fields.toSorted((a, b) => merit(b) - merit(a));
+  return ranked.slice(0, count).map(({ name }) => name);
 }
 
 async function suggest(index: SearchIndex, taken: string[]): Promise<[string[], string[]]> {
@@ -49,7 +48,7 @@ async function suggest(index: SearchIndex, taken: string[]): Promise<[string[], 
   );
   return [
     best(groups, MAX_FACETS, (field) =>
-      isTaxonomy(field) ? Infinity : field.filled / Math.log2(8 + field.distinct),
+      isTaxonomy(field) ? index.size : field.filled / Math.log2(8 + field.distinct),
     ),
     best(measures, MAX_RANGES, ({ filled }) => filled),
   ];

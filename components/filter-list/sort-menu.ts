@@ -1,19 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { dayOf, numberOf } from '../shared/template/formats.js';
-import { hitScope, isMissing } from '../shared/template/scope.js';
+import { isMissing } from '../shared/template/scope.js';
 import { icon } from './icons.js';
 import { splitSort } from './names.js';
-import { labelOf, type View } from './view.js';
+import { labelOf, valuesOf, type View } from './view.js';
 
 type Kind = 'text' | 'number' | 'date';
 
 /** What a field holds, judged by the page on screen. Undefined if that does not tell. */
-export function kindOf({ state: { result } }: View, field: string): Kind | undefined {
+export function kindOf(view: View, field: string): Kind | undefined {
+  const { result } = view.state;
   if (field.toLowerCase() === 'title') return 'text';
   const range = result?.ranges[field];
   if (range) return range.type;
-  const values = result?.hits.map((hit) => hitScope(hit)(field)).filter((it) => !isMissing(it));
+  const values = result?.hits
+    .map((hit) => valuesOf(view, hit)(field))
+    .filter((it) => !isMissing(it));
   if (!values?.length || typeof values[0] === 'boolean') return undefined;
   if (values.every((value) => !isNaN(numberOf(value)))) return 'number';
   return values.every((value) => !isNaN(dayOf(value))) ? 'date' : 'text';

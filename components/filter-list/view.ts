@@ -1,6 +1,8 @@
 import type { StoreRequest, StoreState } from '../../core/store.js';
+import type { Fields, Hit, SearchResult } from '../../core/types.js';
 import type { MessageValues } from '../shared/messages.js';
 import { applyFormat, textOf } from '../shared/template/formats.js';
+import { hitScope, type Scope } from '../shared/template/scope.js';
 import type { MessageKey } from './messages.js';
 import { readableName } from './names.js';
 import type { Offer } from './offer.js';
@@ -9,7 +11,10 @@ import type { Offer } from './offer.js';
 export interface View {
   state: StoreState;
   offer: Offer;
+  /** The facets and ranges with no query or filter. */
+  whole?: SearchResult;
   lang?: string;
+  fields?: Fields;
   labels: Map<string, string>;
   formats: Map<string, string>;
   message: (key: MessageKey, values?: MessageValues) => string;
@@ -18,6 +23,16 @@ export interface View {
   /** For when the control that has the focus is about to go. */
   focusResults: () => void;
   rerender: () => void;
+}
+
+/** Gives a hit's value by the name that facets use, which `fields` may have given to another key. */
+export function valuesOf({ fields = {} }: View, hit: Hit): Scope {
+  const scope = hitScope(hit);
+  return (field) => {
+    const option = fields[field];
+    const key = typeof option === 'object' ? option.from : option;
+    return scope(field) ?? (typeof key === 'string' ? scope(key) : undefined);
+  };
 }
 
 export function labelOf({ labels, message }: View, field: string): string {

@@ -75,6 +75,7 @@ export class Children implements ReactiveController {
 
   /** The hit whose card, from the server, an event happened in. */
   hitOf(event: Event, hits: Hit[]): Hit | undefined {
+    if (!this.records) return undefined;
     return hits.find((hit) => event.composedPath().includes(ServerCards.cardOf(hit)));
   }
 

@@ -1,9 +1,8 @@
 import type { Hit } from '../../../core/types.js';
 import { findCards, readCard } from './read-cards.js';
 
-/** Each record carries its card. A symbol is neither searched nor sent as JSON. */
-const CARD = Symbol('card');
-type CardRecord = Record<string | symbol, unknown>;
+/** Each record leads to its card through a function, which is neither searched nor sent as JSON. */
+type CardRecord = Record<string, unknown> & { $card: () => HTMLElement };
 
 const precedes = (a: Node, b: Node): boolean =>
   Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
@@ -17,7 +16,7 @@ export class ServerCards {
   /** The inline `display` that each hidden card had. */
   readonly #displays = new WeakMap<HTMLElement, string>();
 
-  static cardOf = ({ record }: Hit): HTMLElement => (record as CardRecord)[CARD] as HTMLElement;
+  static cardOf = ({ record }: Hit): HTMLElement => (record as CardRecord).$card();
 
   /** Reads the cards again, and returns whether anything has changed. */
   read(host: Element, selector: string | undefined, fields: string[]): boolean {
@@ -25,7 +24,7 @@ export class ServerCards {
     if (found.length === 0 && !selector && !this.records) return false;
 
     const cards = this.#inServerOrder(found);
-    const records = cards.map((card) => ({ ...readCard(card, fields), [CARD]: card }));
+    const records = cards.map((card) => ({ ...readCard(card, fields), $card: () => card }));
     const isSame =
       cards.every((card, at) => card === this.#cards[at]) &&
       JSON.stringify(records) === JSON.stringify(this.records);

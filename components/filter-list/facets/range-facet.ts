@@ -1,4 +1,4 @@
-import { html, noChange, type TemplateResult } from 'lit';
+import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type PropertyPart } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type { FacetRange, RangeFilter } from '../../../core/types.js';
@@ -7,6 +7,12 @@ import { display, labelOf, type View } from '../view.js';
 import { dateScale, numberScale, type Bound, type Edge } from './slider-scale.js';
 
 const EDGES = ['min', 'max'] as const;
+const EDGE_NAMES = {
+  number: { min: 'min', max: 'max' },
+  date: { min: 'earliest', max: 'latest' },
+} as const;
+/** Without a limit, a date box takes six digits for the year. */
+const LAST_DAY = '9999-12-31';
 
 const boundIn = ({ type, value }: HTMLInputElement): Bound | undefined =>
   value === '' ? undefined : type === 'date' ? value : Number(value);
@@ -35,33 +41,38 @@ export class RangeFacet {
 
   render(view: View): TemplateResult | undefined {
     const latest = view.state.result?.ranges[this.field];
-    if (isBound(latest?.min)) this.#range = latest;
-    const range =
-      (this.#range &&= { ...this.#range, histogram: latest?.histogram ?? [] }) ?? latest;
+    const known = [latest, this.#range, view.whole?.ranges[this.field]];
+    this.#range = known.find((range) => isBound(range?.min));
+    const range = this.#range ? { ...this.#range, histogram: latest?.histogram ?? [] } : latest;
     const filter = view.state.filters[this.field];
     const chosen = isRange(filter) ? filter : {};
     if (!range || (!this.#range && !isRange(filter))) return undefined;
 
+    const isDate = range.type === 'date';
     const box = (edge: Edge): TemplateResult =>
-      html`<input
-        part="range-input"
-        class="control"
-        type=${range.type}
-        step="any"
-        aria-label=${this.#nameOf(view, edge)}
-        placeholder=${range[edge] ?? ''}
-        .value=${unlessTyped(chosen[edge])}
-        @input=${({ target }: Event) =>
-          this.#choose(view, { ...chosen, [edge]: boundIn(target as HTMLInputElement) })}
-      />`;
+      html`<label>
+        ${isDate ? html`<span class="tally">${view.message(EDGE_NAMES.date[edge])}</span>` : nothing}
+        <input
+          part="range-input"
+          class="control"
+          type=${range.type}
+          step="any"
+          max=${isDate ? LAST_DAY : nothing}
+          aria-label=${this.#nameOf(view, range, edge)}
+          placeholder=${range[edge] ?? ''}
+          .value=${unlessTyped(chosen[edge])}
+          @input=${({ target }: Event) =>
+            this.#choose(view, { ...chosen, [edge]: boundIn(target as HTMLInputElement) })}
+        />
+      </label>`;
     return html`${this.#range && this.#renderSlider(view, range, chosen)}
       <div class="bounds ${range.type}">${EDGES.map(box)}</div>`;
   }
 
-  #nameOf(view: View, edge: Edge): string {
+  #nameOf(view: View, { type }: FacetRange, edge: Edge): string {
     return view.message('labelled', {
       label: labelOf(view, this.field),
-      value: view.message(edge),
+      value: view.message(EDGE_NAMES[type][edge]),
     });
   }
 
@@ -100,7 +111,7 @@ export class RangeFacet {
         min=${scale.min}
         max=${scale.max}
         step=${scale.step}
-        aria-label=${this.#nameOf(view, edge)}
+        aria-label=${this.#nameOf(view, range, edge)}
         aria-valuetext=${display(view, this.field, chosen[edge] ?? range[edge])}
         .value=${live(String(at[edge]))}
         @input=${({ target }: Event) => slide(edge, target as HTMLInputElement)}
@@ -108,11 +119,11 @@ export class RangeFacet {
 
     const tallest = Math.max(...range.histogram, 1);
     const bar = (count: number, step: number, { length }: number[]): TemplateResult => {
-      const middle = (step + 0.5) / length;
+      const isChosen = (step + 1) / length >= from && step / length <= to;
       // The square root keeps a long tail visible beside one tall bar.
       const height = count && Math.max(Math.sqrt(count / tallest), 0.06);
       return html`<span
-        class=${middle >= from && middle <= to ? 'chosen' : ''}
+        class=${isChosen ? 'chosen' : ''}
         .style=${`height: ${height * 100}%`}
       ></span>`;
     };

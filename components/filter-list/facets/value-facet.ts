@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { selectedValues, valueKey } from '../../../core/facets/values.js';
+import { LEVEL_SEPARATOR, selectedValues, valueKey } from '../../../core/facets/values.js';
 import { fold } from '../../../core/text/fold.js';
 import type { FacetValue } from '../../../core/types.js';
-import { isInside, LEVEL, withValue } from '../filters.js';
+import { isInside, withValue } from '../filters.js';
 import { display, labelOf, type View } from '../view.js';
 import { arrangeRows } from './rows.js';
 
@@ -17,19 +17,25 @@ const TOP = '';
 /** The values under each branch of a hierarchy. A flat facet has only `TOP`. */
 function byBranch(values: FacetValue[]): Map<string, FacetValue[]> {
   const branches = new Map<string, FacetValue[]>([[TOP, []]]);
-  for (const row of values) {
-    const cut = String(row.value).lastIndexOf(LEVEL);
-    const branch = cut > 0 ? valueKey(String(row.value).slice(0, cut)) : TOP;
-    if (!branches.has(branch)) branches.set(branch, []);
+  const add = (row: FacetValue): void => {
+    const name = String(row.value);
+    const parent = name.slice(0, Math.max(name.lastIndexOf(LEVEL_SEPARATOR), 0));
+    const branch = parent && valueKey(parent);
+    if (!branches.has(branch)) {
+      branches.set(branch, []);
+      // A selected value is listed even at count 0, but the branch that it is in is not.
+      const isListed = row.count > 0 || values.some(({ value }) => valueKey(value) === branch);
+      if (!isListed) add({ value: parent, count: 0, selected: false });
+    }
     branches.get(branch)!.push(row);
-  }
+  };
+  values.forEach(add);
   return branches;
 }
 
 /** One field's checkboxes. It remembers what is on screen, so that a new result moves little. */
 export class ValueFacet {
   #values?: FacetValue[];
-  #branches = new Map<string, FacetValue[]>();
   /** The rows of each branch that is open. */
   #rows = new Map<string, FacetValue[]>();
   #size = FIRST_ROWS;
@@ -43,9 +49,9 @@ export class ValueFacet {
   render(view: View, isHeld: boolean, needsAll: boolean): TemplateResult | undefined {
     const values = view.state.result?.facets[this.field];
     if (values && values !== this.#values) {
+      if (!this.#values) this.#startOver(view);
       this.#values = values;
-      this.#branches = byBranch(values);
-      this.#arrange(view, isHeld);
+      this.#arrange(values, isHeld);
     }
     if (!this.#isLong && !this.#rows.get(TOP)?.length) return undefined;
 
@@ -76,18 +82,24 @@ export class ValueFacet {
   #resize(view: View, size: number): void {
     const isGrowing = size > this.#size;
     this.#size = size;
-    if (!isGrowing) this.#rows.clear();
-    this.#arrange(view, isGrowing);
+    if (!isGrowing) this.#startOver(view);
+    this.#arrange(this.#values!, isGrowing);
     view.rerender();
   }
 
-  #arrange(view: View, isHeld: boolean): void {
-    const values = this.#values ?? [];
+  /** Begins with the rows of the whole list, so that the facet never has to grow later. */
+  #startOver({ whole }: View): void {
+    this.#rows.clear();
+    this.#arrange(whole?.facets[this.field] ?? [], false);
+  }
+
+  #arrange(values: FacetValue[], isHeld: boolean): void {
+    const branches = byBranch(values);
     const wanted = fold(this.#search.trim());
     const selected = values.filter((row) => row.selected);
     const isPinned = (row: FacetValue): boolean =>
       row.selected ||
-      (this.#branches.size > 1 && selected.some(({ value }) => isInside(value, row.value)));
+      (branches.size > 1 && selected.some(({ value }) => isInside(value, row.value)));
     this.#hasMore = false;
 
     const arrange = (branch: string, candidates: FacetValue[]): void => {
@@ -99,7 +111,7 @@ export class ValueFacet {
       if (wanted) return;
       for (const row of rows) {
         const key = valueKey(row.value);
-        const children = this.#branches.get(key);
+        const children = branches.get(key);
         const opens = children && (values.length <= SMALL_TREE || isPinned(row));
         if (key !== TOP && (opens || this.#rows.has(key))) arrange(key, children ?? []);
       }
@@ -107,7 +119,7 @@ export class ValueFacet {
 
     // What a search finds is listed flat, each value with its whole path.
     const isFound = ({ value }: FacetValue): boolean => fold(String(value)).includes(wanted);
-    arrange(TOP, wanted ? values.filter(isFound) : this.#branches.get(TOP)!);
+    arrange(TOP, wanted ? values.filter(isFound) : branches.get(TOP)!);
     this.#isLong ||= this.#hasMore;
   }
 
@@ -120,7 +132,11 @@ export class ValueFacet {
     const renderRow = ({ value, count }: FacetValue): TemplateResult => {
       const key = valueKey(value);
       const isSelected = selectedKeys.has(key);
-      const text = display(view, field, branch ? String(value).split(LEVEL).at(-1) : value);
+      const text = display(
+        view,
+        field,
+        branch ? String(value).split(LEVEL_SEPARATOR).at(-1) : value,
+      );
       return html`<li>
         <label part="facet-value" class=${count === 0 && !isSelected ? 'option spent' : 'option'}>
           <input

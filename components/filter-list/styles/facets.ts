@@ -192,12 +192,24 @@ export const facetStyles = css`
 
   .bounds {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(5em, 1fr));
+    grid-template-columns: 1fr 1fr;
     gap: 0.5em;
   }
 
   .bounds.date {
-    grid-template-columns: repeat(auto-fit, minmax(8.5em, 1fr));
+    grid-template-columns: auto minmax(0, 1fr);
+  }
+
+  .date label {
+    display: grid;
+    grid-column: span 2;
+    grid-template-columns: subgrid;
+    align-items: center;
+  }
+
+  /* Grey, because the page may be dark without telling the browser. */
+  ::-webkit-calendar-picker-indicator {
+    filter: invert(0.5);
   }
 
   [type='number'] {

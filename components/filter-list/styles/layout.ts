@@ -34,6 +34,7 @@ export const layoutStyles = css`
     stroke-width: 1.6;
     stroke-linecap: round;
     stroke-linejoin: round;
+    forced-color-adjust: auto;
   }
 
   button {

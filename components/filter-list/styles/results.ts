@@ -177,11 +177,14 @@ export const resultStyles = css`
     padding-block: 0.35em;
     background: var(--_tint);
     font-weight: 600;
-    white-space: nowrap;
+    vertical-align: middle;
   }
 
   th button {
     min-height: 2.1em;
+    line-height: 1.2;
+    text-align: inherit;
+    vertical-align: middle;
   }
 
   th:not([aria-sort]) .icon {
@@ -201,7 +204,6 @@ export const resultStyles = css`
     flex-direction: row-reverse;
   }
 
-  td a,
   th a {
     color: var(--_accent);
   }

@@ -1,3 +1,4 @@
+import { readNumbers } from '../../../core/records/numbers.js';
 import { warnOnce } from '../warn.js';
 import { isMissing, Marked } from './scope.js';
 
@@ -7,6 +8,10 @@ const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },
   month: { year: 'numeric', month: 'long' },
 };
+
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+/** Unix time below this is in seconds. */
+const LEAST_MILLISECONDS = 1e11;
 
 /** A value as a visitor reads it. An object has no text. */
 export function textOf(value: unknown, separator = ', '): string {
@@ -21,12 +26,27 @@ export function textOf(value: unknown, separator = ', '): string {
 }
 
 export function numberOf(value: unknown): number {
-  return isMissing(value) ? NaN : Number(textOf(value));
+  return typeof value === 'number'
+    ? value
+    : readNumbers([textOf(value).trim()], { name: '' }).numbers[0];
 }
 
-/** Midnight UTC of the calendar day as written. */
+/** Midnight UTC of the calendar day as written. `Date.parse` would apply a time zone. */
 export function dayOf(value: unknown): number {
-  return Date.parse(/^\d{4}-\d\d-\d\d/.exec(textOf(value))?.[0] ?? '');
+  const text = textOf(value).trim();
+  if (/^\d{9,}$/.test(text)) return +text < LEAST_MILLISECONDS ? +text * 1000 : +text;
+  const [, year, month, day] = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?!\d)/.exec(text) ?? [];
+  if (year) return utcDay(year, +month - 1, day);
+
+  const named = MONTHS.findIndex((name) => new RegExp(`\\b${name}`, 'i').test(text));
+  const numbers = text.replace(/\d+:[\d:.]+\s*(\w*[+-]\d+:?\d*)?/, '').match(/\d+/g) ?? [];
+  const [short, long] = numbers.toSorted((a, b) => a.length - b.length);
+  return named >= 0 && numbers.length === 2 && long.length === 4 ? utcDay(long, named, short) : NaN;
+}
+
+function utcDay(year: string, month: number, day: string): number {
+  const time = Date.UTC(+year, month, +day);
+  return new Date(time).getUTCMonth() === month ? time : NaN;
 }
 
 /** Formats a value, or each of a list. What cannot be read is shown as written. */
@@ -62,6 +82,7 @@ const FORMATS: Record<string, Format> = {
     const options = DATE_STYLES[style] ?? { dateStyle: style || 'medium' };
     return new Intl.DateTimeFormat(lang, { ...options, timeZone: 'UTC' });
   }),
+  text: (value) => textOf(value),
   join: (value, separator) => textOf(value, separator || undefined),
   default: (value, fallback) => (isMissing(value) ? fallback : value),
   encode: (value) => encodeURIComponent(textOf(value)),

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { fromParams, toParams } from '../../components/filter-list/url/format.ts';
+
+const EMPTY = { query: '', filters: {}, sort: 'relevance', page: 1 };
+const RUNS = { seed: 3, numRuns: 500 };
+
+const write = (state, fields, initial = EMPTY) =>
+  new URLSearchParams(
+    Object.entries(toParams({ ...EMPTY, ...state }, initial, fields)).flatMap(([name, values]) =>
+      values.map((value) => [name, value]),
+    ),
+  ).toString();
+
+function read(search, fields, initial = EMPTY) {
+  const params = new URLSearchParams(search);
+  return fromParams((name) => params.getAll(name), initial, fields);
+}
+
+// Links in the wild look like these. A row may be added, but never changed.
+const STORED = [
+  ['q=night+train&sort=price:desc&page=3', { query: 'night train', sort: 'price:desc', page: 3 }],
+  ['a=Le+Guin,+U.&a=R%26D', { filters: { a: ['Le Guin, U.', 'R&D'] } }],
+  ['a=0&a=false', { filters: { a: ['0', 'false'] } }],
+  ['a=-1.5..0', { filters: { a: { min: -1.5, max: 0 } } }],
+  ['a=..15', { filters: { a: { max: 15 } } }],
+  ['a=2024-01-31..', { filters: { a: { min: '2024-01-31' } } }],
+  ['a=all:x&a=all:y', { filters: { a: { all: ['x', 'y'] } } }],
+  ['a=is:1..2&a=is:all:x&a=wait..', { filters: { a: ['1..2', 'all:x', 'wait..'] } }],
+  ['_page=7', { filters: { page: ['7'] } }],
+];
+
+for (const [search, state] of STORED) {
+  test(`?${search} is read and written`, () => {
+    assert.deepEqual(read(search, ['a', 'page']), { ...EMPTY, ...state });
+    assert.equal(write(state, ['a', 'page']), new URLSearchParams(search).toString());
+  });
+}
+
+const awkward = fc.constantFrom(
+  '..',
+  '1',
+  '.',
+  'all:',
+  'is:',
+  '_',
+  'q',
+  'page',
+  ',',
+  '&',
+  '%',
+  ' ',
+);
+const text = fc
+  .oneof(fc.string({ unit: awkward }), fc.string({ unit: 'grapheme' }), fc.constant('constructor'))
+  .filter((value) => value.trim());
+const values = fc.uniqueArray(text, { minLength: 1 });
+const bound = fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number || 0);
+const filter = fc.oneof(
+  values,
+  values.map((all) => ({ all })),
+  fc.tuple(bound, bound).map(([min, max]) => ({ min, max })),
+);
+const state = fc
+  .tuple(fc.oneof(text, fc.constant('')), fc.array(fc.tuple(text, filter)), text)
+  .map(([query, filters, field]) => ({
+    ...{ query, filters: Object.fromEntries(filters) },
+    ...{ sort: `${field}:asc`, page: 1 },
+  }));
+
+test('any state comes back from its address, whatever the initial state', () => {
+  const roundTrips = (current, initial) => {
+    const fields = Object.keys({ ...current.filters, ...initial.filters });
+    assert.deepEqual(read(write(current, fields, initial), fields, initial), current);
+  };
+  fc.assert(fc.property(state, state, roundTrips), RUNS);
+});
+
+test('what cannot be understood is ignored', () => {
+  const pages = ['page=0', 'page=-1', 'page=1e9', 'page=x'];
+  for (const search of [...pages, 'sort=up', 'a=..', 'a=2024-13-45..', 'a=all:', 'b=1']) {
+    assert.deepEqual(read(search, ['a']), EMPTY, search);
+  }
+});
