@@ -8,7 +8,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { SitesiftError } from '../core/errors.js';
 
 export const MANIFEST = 'manifest.json';
@@ -34,10 +34,11 @@ export interface WriteReport {
 const readIfThere = (path: string): Buffer | undefined =>
   existsSync(path) ? readFileSync(path) : undefined;
 
-/** Whether a folder has a manifest of sitesift's. A web app's has the same name. */
-export function holdsIndex(folder: string): boolean {
+/** Whether a file is a manifest of sitesift's. A web app's has the same name. */
+export function isManifest(path: string): boolean {
+  if (basename(path) !== MANIFEST) return false;
   try {
-    const manifest = JSON.parse(readFileSync(join(folder, MANIFEST), 'utf8')) as object;
+    const manifest = JSON.parse(readFileSync(path, 'utf8')) as object;
     return 'sitesift' in manifest;
   } catch {
     return false;
@@ -50,7 +51,7 @@ export function checkOutputFolder(folder: string): void {
     throw new SitesiftError('option', `${folder} is a file. Give --out a folder.`);
   }
   const path = join(folder, MANIFEST);
-  if (!existsSync(path) || holdsIndex(folder)) return;
+  if (!existsSync(path) || isManifest(path)) return;
   throw new SitesiftError(
     'format',
     `${path} is not a sitesift index, so it was left alone. Give --out a folder of its own, such as ${join(folder, 'search')}, or remove that file.`,
@@ -94,7 +95,9 @@ export async function writeOutputFolder(
     if (readIfThere(join(folder, name))?.equals(bytes)) continue;
     if (name === MANIFEST) checkOutputFolder(folder);
     claim(name);
-    replace(name, bytes);
+    // No manifest names a new piece yet, and the next run mends one that was cut short.
+    if (name === MANIFEST) replace(name, bytes);
+    else writeFileSync(join(folder, name), bytes);
     report.written++;
   }
 

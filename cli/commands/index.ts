@@ -8,6 +8,7 @@ import { findConfigFile } from '../config-file.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import {
   checkOutputFolder,
+  isManifest,
   MANIFEST,
   writeOutputFolder,
   type OutputFile,
@@ -70,6 +71,9 @@ function dropLocalOrigin(page: Page): void {
 async function build({ named, out, flags }: Task, settings: Settings): Promise<void> {
   const start = performance.now();
   const place = findPlace(named);
+  if (place.kind === 'file' && isManifest(place.path)) {
+    throw usageError(`${named} is already an index in pieces. Give what it was built from.`);
+  }
   checkOutputFolder(out);
 
   const { source, options, report } = await loadSource(place, settings, out);

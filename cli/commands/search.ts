@@ -3,7 +3,7 @@ import { openIndex } from '../../core/open-index.js';
 import type { Filters, Hit, Mode, SearchResult, TextPart } from '../../core/types.js';
 import { readArguments, readCount, usageError } from '../command.js';
 import { withoutLocalOrigin } from '../local-files.js';
-import { holdsIndex, MANIFEST } from '../output-folder.js';
+import { isManifest, MANIFEST } from '../output-folder.js';
 import { readSettings, SOURCE_FLAGS, SOURCE_HELP } from '../settings.js';
 import { findPlace, loadSource } from '../source.js';
 import { counted, print, printable, printableJson, styled, warn } from '../terminal.js';
@@ -94,7 +94,7 @@ export async function run(args: string[]): Promise<void> {
   };
 
   let place = findPlace(named);
-  if (place.kind === 'folder' && holdsIndex(place.path)) {
+  if (place.kind === 'folder' && isManifest(join(place.path, MANIFEST))) {
     place = findPlace(join(place.path, MANIFEST));
   }
   const { source, options } = await loadSource(place, await readSettings(flags));

@@ -87,6 +87,13 @@ describe('sitesift index', () => {
     assert.ok(!existsSync(join(cwd, 'out')));
   });
 
+  it('refuses its own manifest as a source', () => {
+    const cwd = folderOf(SITE);
+    index(cwd);
+    const { stderr } = sitesift(cwd, 'index', 'site/search/manifest.json', '--out', 'out');
+    assert.match(stderr, /already an index in pieces/);
+  });
+
   it('follows edits, a new config and a folder made anew under --watch', async (t) => {
     const cwd = folderOf(SITE);
     const child = start(cwd, 'index', 'site', '--out', 'site/search', '--watch');
