@@ -1,6 +1,5 @@
 import { openIndex } from '../../core/open-index.js';
 import type { IndexOptions, SearchIndex, Source } from '../../core/types.js';
-import { findInlineData } from './inline-data.js';
 
 /** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
 const LINGER_MS = 60_000;
@@ -36,7 +35,7 @@ async function acquire(
   host?: Element,
 ): Promise<SearchIndex> {
   const isFetched = src && !data;
-  const source = data || src || (await findInlineData(host));
+  const source = data || src || (await (await import('./inline-data.js')).findInlineData(host));
   data = isFetched ? undefined : source;
   if (!isFetched) options.baseUrl ??= document.baseURI;
   const { mode = 'ranked', group = true, lang, fields, synonyms, baseUrl } = options;

@@ -222,7 +222,8 @@ export const styles = css`
 
   [part~='heading'] {
     gap: 0.5em;
-    padding: 0.3em 0.86em;
+    padding: 0.25em 0.86em;
+    margin-inline-start: 0.86em;
     font-size: 0.875em;
   }
 
@@ -231,8 +232,8 @@ export const styles = css`
     content: '#' / '';
   }
 
-  [part='hit'] {
-    margin-block: 0.125em;
+  [part='hit'] + [part='hit'] {
+    margin-top: 0.25em;
   }
 
   @media (prefers-reduced-motion) {

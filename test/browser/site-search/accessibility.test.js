@@ -27,6 +27,9 @@ const PAGE_STYLES = {
   'a page with color-scheme': ['color-scheme:light dark;color:CanvasText;background:Canvas', true],
 };
 
+/** Automation cannot set the visitor's colour scheme in Firefox. */
+const canEmulate = !navigator.userAgent.includes('Firefox');
+
 function lightnessOf(colour) {
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   context.fillStyle = colour;
@@ -36,7 +39,7 @@ function lightnessOf(colour) {
 
 for (const [name, markup] of Object.entries(PRESENTATIONS)) {
   describe(`<site-search> with axe, ${name}`, () => {
-    afterEach(() => emulateMedia({ colorScheme: 'light' }));
+    afterEach(() => canEmulate && emulateMedia({ colorScheme: 'light' }));
 
     it('is clean when idle, loading, failed, listing, relaxed, empty and closed', async () => {
       const file = heldFile();
@@ -68,7 +71,8 @@ for (const [name, markup] of Object.entries(PRESENTATIONS)) {
     });
 
     for (const [page, [style, isDark]] of Object.entries(PAGE_STYLES)) {
-      it(`is legible on ${page}`, async () => {
+      it(`is legible on ${page}`, async function () {
+        if (!canEmulate) this.skip();
         await emulateMedia({ colorScheme: 'dark' });
         const element = await mount(markup);
         await type(element, 'tea');

@@ -1,4 +1,4 @@
-import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
 import '../../../dist/site-search.js';
@@ -67,7 +67,7 @@ afterEach(async () => {
   warnings.length = visits.length = 0;
   window.fetch = fetch;
   console.warn = warn;
-  await resetMouse();
+  await sendMouse({ type: 'move', position: [0, 0] });
 });
 
 /** Puts markup on the page, and gives its first `<site-search>` these properties. */
