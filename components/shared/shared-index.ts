@@ -4,15 +4,32 @@ import type { IndexOptions, SearchIndex, Source } from '../../core/types.js';
 /** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
 const LINGER_MS = 60_000;
 
-interface Entry {
-  /** The data itself, if it was not fetched. */
-  data?: Source;
-  key: string;
-  index: Promise<SearchIndex>;
-  users: number;
-}
-
 const entries = new Set<Entry>();
+
+/** An open index. As a class, its timers close over nothing of the element that asked for it. */
+class Entry {
+  #users = 0;
+
+  constructor(
+    readonly key: string,
+    /** The data itself, if it was not fetched. */
+    readonly data: Source | undefined,
+    readonly index: Promise<SearchIndex>,
+  ) {
+    entries.add(this);
+    index.catch(() => entries.delete(this));
+  }
+
+  holdUntil(signal: AbortSignal): void {
+    this.#users++;
+    if (signal.aborted) this.#release();
+    else signal.addEventListener('abort', () => this.#release());
+  }
+
+  #release(): void {
+    setTimeout(() => --this.#users || entries.delete(this), this.data ? 0 : LINGER_MS);
+  }
+}
 
 export interface IndexConfig extends Omit<IndexOptions, 'signal'> {
   /** A URL, or several with spaces between them. */
@@ -44,19 +61,10 @@ async function acquire(
   const base = baseUrl?.toString().split(/[?#]/)[0];
   const key = JSON.stringify([url, base, mode, group, lang, fields, synonyms]);
 
-  const entry = [...entries].find((other) => other.data === data && other.key === key) ?? {
-    data,
-    key,
-    index: openIndex(toSource(source), options),
-    users: 0,
-  };
-  const release = (): unknown =>
-    setTimeout(() => --entry.users || entries.delete(entry), isFetched ? LINGER_MS : 0);
-  entries.add(entry);
-  entry.users++;
-  if (signal.aborted) release();
-  else signal.addEventListener('abort', release);
-  entry.index.catch(() => entries.delete(entry));
+  const entry =
+    [...entries].find((other) => other.data === data && other.key === key) ??
+    new Entry(key, data, openIndex(toSource(source), options));
+  entry.holdUntil(signal);
   return entry.index;
 }
 
