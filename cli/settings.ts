@@ -65,6 +65,10 @@ export async function readSettings(flags: SourceFlags): Promise<Settings> {
     include: [flags.include ?? config.include ?? []].flat(),
     exclude: [config.exclude ?? [], flags.exclude ?? []].flat(),
     selectors: { ignore: [config.ignore ?? []].flat().join(', '), fields: selected },
-    options: { fields, lang: flags.lang ?? config.lang, synonyms: config.synonyms },
+    options: {
+      fields: config.fields && fields,
+      lang: flags.lang ?? config.lang,
+      synonyms: config.synonyms,
+    },
   };
 }

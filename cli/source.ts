@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { SitesiftError } from '../core/errors.js';
 import type { IndexOptions, Source } from '../core/types.js';
 import { mountFile } from './local-files.js';
+import { isManifest } from './output-folder.js';
 import type { Settings } from './settings.js';
 import { readSite, type SiteReport } from './site/read-site.js';
 
@@ -36,7 +37,11 @@ export async function loadSource(
 ): Promise<LoadedSource> {
   const { options, baseUrl } = settings;
   if (place.kind === 'url') return { source: place.url, options };
-  if (place.kind === 'file') return { source: mountFile(place.path, baseUrl), options };
+  if (place.kind === 'file') {
+    // A manifest already has the fields that the config file gave it.
+    const fields = isManifest(place.path) ? undefined : options.fields;
+    return { source: mountFile(place.path, baseUrl), options: { ...options, fields } };
+  }
 
   const { site, report } = await readSite(place.path, settings, out);
   // A page's language is there to filter by. As text, "de" would match every German page.

@@ -87,6 +87,13 @@ describe('sitesift index', () => {
     assert.ok(!existsSync(join(cwd, 'out')));
   });
 
+  it('keeps the fields of the config file, with no warning from a later search', () => {
+    const cwd = folderOf({ ...SITE, 'sitesift.config.json': { fields: { content: false } } });
+    index(cwd);
+    const { stdout, stderr } = sitesift(cwd, 'search', 'site/search', 'oolong');
+    assert.deepEqual([stdout, stderr], ['0 results.\n', '']);
+  });
+
   it('refuses its own manifest as a source', () => {
     const cwd = folderOf(SITE);
     index(cwd);
