@@ -188,10 +188,8 @@ describe('<site-search> in swapped pages', () => {
       main.replaceChildren();
     }, ALL);
     const devtools = await page.createCDPSession();
-    // The browser itself remembers the last few elements that had the focus.
-    while (
-      (await page.evaluate(() => window.references.filter((held) => held.deref()).length)) > 3
-    ) {
+    // A closed dialog is held until its `close` event has been sent.
+    while (await page.evaluate(() => window.references.some((held) => held.deref()))) {
       await devtools.send('HeapProfiler.collectGarbage');
     }
   });

@@ -99,7 +99,9 @@ describe('<site-search> on a page', () => {
     const request = await held;
     await page.keyboard.press('/');
     await request.continue();
-    await page.waitForSelector('site-search >>> dialog:modal input:focus');
+    await page.waitForFunction(() =>
+      document.querySelector('site-search').shadowRoot.querySelector('dialog:modal input:focus'),
+    );
   });
 
   it("works in every presentation under default-src 'self'", async () => {
@@ -150,7 +152,10 @@ describe('<site-search> on a page', () => {
     const page = await open(
       (await site(routes(htmlPage(`<site-search></site-search>${early}`)))).url,
     );
-    await page.locator(part('trigger')).click();
+    await page.waitForFunction(() =>
+      document.querySelector('site-search').shadowRoot?.querySelector('dialog'),
+    );
+    await page.click(part('trigger'));
     assert.deepEqual(await titlesFor(page, 'menus'), ['Menus']);
   });
 
