@@ -25,6 +25,7 @@ export default defineConfig(
   },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
   forbidImports(['core/**'], VIEWS, 'core runs anywhere: it knows no view and no Node.'),
+  forbidImports(['server/**'], VIEWS, 'The handler runs on edge hosts, which have no Node.'),
   forbidImports(
     ['sources/**'],
     `${VIEWS}|/core/(?!errors|types|pace|text/)`,

@@ -51,6 +51,14 @@ const classicScript = {
   onLog,
 };
 
+/** Built apart, so that it has no say in how the browser's chunks are cut. */
+const server = {
+  input: 'server/index.ts',
+  output: { dir: 'dist/server' },
+  plugins: [nodeResolve({ browser: true }), esbuild({ target: 'es2022' })],
+  onLog,
+};
+
 /** Node finds the packages itself, and an error's stack should be readable. */
 const commandLine = {
   input: { sitesift: 'cli/main.ts', worker: 'cli/site/worker.ts' },
@@ -64,4 +72,4 @@ const commandLine = {
   onLog,
 };
 
-export default [modules, classicScript, commandLine];
+export default [modules, classicScript, server, commandLine];

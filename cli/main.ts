@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command>
     },
   ],
   ['search', { summary: 'Search a site or an index', load: () => import('./commands/search.js') }],
+  ['serve', { summary: 'Answer searches over HTTP', load: () => import('./commands/serve.js') }],
 ]);
 
 const HELP = `Usage: sitesift <command> [options]

@@ -1,0 +1,61 @@
+/**
+ * The engine fetches a piece when a query first needs it. By then a rebuild may have removed it,
+ * so a server reads and checks them all beforehand, and keeps them as they are, compressed.
+ */
+
+import { readFile } from 'node:fs/promises';
+import { dirname, join, posix } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { SitesiftError } from '../../core/errors.js';
+import { fileOf, nameOf, type Directory, type StoredPage } from '../../core/pieces/format.js';
+import { readJson } from '../../core/pieces/loader.js';
+import { checkManifest } from '../../core/pieces/manifest.js';
+
+/** By file name. */
+export type Pieces = Map<string, Uint8Array<ArrayBuffer>>;
+
+/** Reads every piece that a manifest leads to. */
+export async function readPieces(manifestPath: string): Promise<Pieces> {
+  const manifest = checkManifest(readJson(await readFile(manifestPath)), manifestPath);
+  const pieces: Pieces = new Map();
+
+  async function read(name: string): Promise<Uint8Array> {
+    const file = encodeURIComponent(fileOf(name));
+    const path = join(dirname(manifestPath), file);
+    try {
+      const stored = await readFile(path);
+      const bytes = nameOf(stored) === name ? stored : gunzipSync(stored);
+      if (nameOf(bytes) !== name) throw new RangeError('The content does not match the name.');
+      pieces.set(file, stored);
+      return bytes;
+    } catch (cause) {
+      const message = `${path} is missing or damaged. Run "sitesift index" again.`;
+      throw new SitesiftError('format', message, { cause });
+    }
+  }
+
+  async function runsIn({ depth, names }: Directory<string | number>): Promise<string[]> {
+    if (depth === 0) return names;
+    const runs: string[] = [];
+    for (const name of names) runs.push(...(await runsIn(readJson(await read(name)))));
+    return runs;
+  }
+
+  for (const run of await runsIn(manifest.terms)) await read(run);
+  for (const run of await runsIn(readJson(await read(manifest.pages)))) {
+    const pages = readJson<StoredPage[]>(await read(run));
+    for (const block of pages.flatMap(({ blocks = [] }) => blocks)) await read(block);
+  }
+  for (const name of readJson<string[]>(await read(manifest.vocabulary))) await read(name);
+  for (const { column } of manifest.attributes) await read(column);
+  return pieces;
+}
+
+/** Makes `fetch` answer for pieces from memory. Each is named by its content, so none is stale. */
+export function fetchFrom(held: () => Pieces): void {
+  const otherwise = globalThis.fetch;
+  globalThis.fetch = (input, init) => {
+    const bytes = input instanceof URL && held().get(posix.basename(input.pathname));
+    return bytes ? Promise.resolve(new Response(bytes)) : otherwise(input, init);
+  };
+}

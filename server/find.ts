@@ -1,0 +1,24 @@
+import type { SearchIndex, SearchResult } from '../core/types.js';
+import { SORTS, type Parameters } from './parameters.js';
+
+export type Found = Pick<SearchResult, 'hits' | 'total' | 'pages' | 'relaxed'>;
+
+const NOTHING: Found = { hits: [], total: 0, pages: 0, relaxed: false };
+
+/** The API asks for two characters, but one is a whole word in Chinese, Japanese or Korean. */
+export const isLongEnough = (query = ''): boolean => query.length > 1 || query >= '\u2e80';
+
+export async function findPages(index: SearchIndex, parameters: Parameters): Promise<Found> {
+  const { query, section, sort, page, limit, relaxed } = parameters;
+  if (!isLongEnough(query)) return NOTHING;
+  const filters = section ? { section: [section] } : {};
+  const result = await index.search({ query, filters, sort: SORTS[sort], page, limit });
+  if (result.relaxed && !relaxed) return NOTHING;
+  // Past the end the engine gives the last page, on which a client that pages would never stop.
+  return result.page === page ? result : { ...result, hits: [] };
+}
+
+export async function findSections(index: SearchIndex): Promise<string[]> {
+  const { facets } = await index.search({ facets: ['section'], limit: 0 });
+  return facets.section.map(({ value }) => String(value)).sort(new Intl.Collator('en').compare);
+}

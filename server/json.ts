@@ -1,0 +1,68 @@
+import { nameOf } from '../core/pieces/format.js';
+import type { Leaf } from '../core/query/parse.js';
+import { collect } from '../core/records/collect.js';
+import type { Fields, Hit } from '../core/types.js';
+import { pick } from '../sources/keys.js';
+import { ftsQuery, parse, parsedQuery } from './explain.js';
+import type { Found } from './find.js';
+import { highlighted } from './markup.js';
+import type { Parameters } from './parameters.js';
+import { markSummary } from './summary.js';
+
+function idOf({ record, url }: Hit): string {
+  const own = [pick(record, 'id'), pick(record, 'objectID'), url].find(
+    (id): id is string | number => typeof id === 'number' || (typeof id === 'string' && id !== ''),
+  );
+  return String(own ?? nameOf(new TextEncoder().encode(JSON.stringify(record))));
+}
+
+/** Reads from a hit's record, by the engine's rules, the roles that a hit does not carry. */
+async function readRecord({ record }: Hit, fields: Fields = {}) {
+  const collection = await collect([{ name: 'A hit', records: [record], warnings: [] }], {
+    fields: { ...fields, content: false },
+  });
+  const valuesOf = (role: string): string[] =>
+    collection.pages
+      .flatMap((_, page) => collection.reader(role)?.valuesOf(page) ?? [])
+      .map(String);
+  return { summary: valuesOf('summary').join(' '), categories: valuesOf('categories') };
+}
+
+async function resultOf(hit: Hit, wanted: Leaf[], fields?: Fields): Promise<object> {
+  const { summary, categories } = await readRecord(hit, fields);
+  return {
+    id: idOf(hit),
+    title: hit.title,
+    title_highlighted: highlighted(hit.titleParts).text,
+    url: hit.url,
+    summary,
+    summary_highlighted: highlighted(markSummary(summary, hit, wanted)).text,
+    content_snippet: highlighted(hit.snippet).text,
+    date: hit.date ?? '',
+    section: hit.section ?? '',
+    tags: hit.tags,
+    categories,
+    // The API has SQLite's convention, where lower is better.
+    relevance: -hit.score,
+    relevance_score: Math.round(hit.score * 100) / 100,
+  };
+}
+
+export async function searchJson(
+  { query = '', page, limit }: Parameters,
+  { hits, total, pages, relaxed }: Found,
+  fields?: Fields,
+): Promise<object> {
+  const parsed = parse(query);
+  return {
+    results: await Promise.all(hits.map((hit) => resultOf(hit, parsed.wanted, fields))),
+    total,
+    page,
+    per_page: limit,
+    total_pages: pages,
+    query,
+    parsed_query: parsedQuery(query),
+    fts_query: ftsQuery(parsed),
+    relaxed,
+  };
+}
