@@ -5,7 +5,6 @@ import type { Finder } from './modes/finder.js';
 import { rankedFinder } from './modes/ranked.js';
 import { Pace } from './pace.js';
 import { memoryCorpus } from './postings/memory.js';
-import { readSynonyms } from './query/synonyms.js';
 import { collect } from './records/collect.js';
 import type { Collection } from './records/collection.js';
 import { createIndex } from './search.js';
@@ -38,7 +37,8 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
       `There is no mode "${mode}". Use ranked, substring or fuzzy.`,
     );
   }
-  const synonyms = readSynonyms(options.synonyms);
+  const synonyms =
+    options.synonyms && (await import('./query/synonyms.js')).readSynonyms(options.synonyms);
   signal?.throwIfAborted();
 
   const datasets = await readSources(source, options);

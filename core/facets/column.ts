@@ -68,15 +68,13 @@ export async function buildColumn(reader: FieldReader, size: number, pace: Pace)
   return { values, starts, ids: Uint32Array.from(ids), ...(await reader.scaleOf(values)) };
 }
 
-/** Works something out once for each column. */
-export function perColumn<T>(derive: (column: Column) => T): (column: Column) => T {
+/** Works something out once for each column. A column belongs to one index, and so one language. */
+export function perColumn<T>(
+  derive: (column: Column, lang: string) => T,
+): (column: Column, lang?: string) => T {
   const known = new WeakMap<Column, T>();
-  return (column) => {
-    if (!known.has(column)) known.set(column, derive(column));
+  return (column, lang = '') => {
+    if (!known.has(column)) known.set(column, derive(column, lang));
     return known.get(column)!;
   };
 }
-
-export const idsByKey = perColumn(
-  ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
-);

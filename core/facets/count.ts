@@ -1,9 +1,7 @@
-import { DAY_MS } from '../query/lex.js';
-import type { FacetRange, FacetValue, Value } from '../types.js';
-import type { Column } from './column.js';
-import { boundedBy, idOfValue } from './filter.js';
+import type { FacetValue } from '../types.js';
+import { perColumn, type Column } from './column.js';
 
-const HISTOGRAM_STEPS = 20;
+export type Compare = (a: number, b: number) => number;
 
 /** By value number, how many of the pages have it. */
 export function countValues(
@@ -20,41 +18,29 @@ export function countValues(
   return counts;
 }
 
-/** @param order The value numbers, in the order that equal counts are listed in. */
+/** Compares the values of a column as readers of this language expect. */
+export function byText({ values }: Column, lang: string): Compare {
+  let collator: Intl.Collator;
+  try {
+    collator = new Intl.Collator(lang, { numeric: true });
+  } catch {
+    collator = new Intl.Collator('en', { numeric: true });
+  }
+  return (a, b) => collator.compare(String(values[a]), String(values[b]));
+}
+
+const alphabetical = perColumn((column, lang) =>
+  [...column.values.keys()].sort(byText(column, lang)),
+);
+
 export function listValues(
   column: Column,
   counts: Uint32Array,
-  order: number[],
-  selected: Value[],
+  selected: number[],
+  lang: string,
 ): FacetValue[] {
-  const selectedIds = new Set(selected.map((value) => idOfValue(column, value)));
-  const present = order
-    .filter((id) => counts[id] > 0 || selectedIds.has(id))
-    .map((id) => ({ value: column.values[id], count: counts[id], selected: selectedIds.has(id) }))
+  return alphabetical(column, lang)
+    .map((id) => ({ value: column.values[id], count: counts[id], selected: selected.includes(id) }))
+    .filter((item) => item.count > 0 || item.selected)
     .sort((a, b) => b.count - a.count);
-  return [...present, ...absentValues(selected.filter((value) => idOfValue(column, value) < 0))];
-}
-
-/** A selected value is listed even if no record has it, so that it can be deselected. */
-export const absentValues = (selected: Value[]): FacetValue[] =>
-  selected.map((value) => ({ value, count: 0, selected: true }));
-
-export const NO_RANGE: FacetRange = { type: 'number', min: null, max: null, histogram: [] };
-
-export function rangeOf(column: Column, counts: Uint32Array): FacetRange {
-  const type = column.type === 'date' ? 'date' : 'number';
-  const ids = [...counts.keys()].filter((id) => counts[id] > 0 && !isNaN(column.numbers[id]));
-  if (ids.length === 0) return { ...NO_RANGE, type };
-
-  const numbers = ids.map((id) => boundedBy(column, id));
-  const min = numbers.reduce((a, b) => Math.min(a, b));
-  const max = numbers.reduce((a, b) => Math.max(a, b));
-  const histogram = Array<number>(HISTOGRAM_STEPS).fill(0);
-  ids.forEach((id, i) => {
-    const step = Math.floor(((numbers[i] - min) / (max - min || 1)) * HISTOGRAM_STEPS);
-    histogram[Math.min(step, HISTOGRAM_STEPS - 1)] += counts[id];
-  });
-  const shown = (number: number) =>
-    type === 'date' ? new Date(number * DAY_MS).toISOString().slice(0, 10) : number;
-  return { type, min: shown(min), max: shown(max), histogram };
 }

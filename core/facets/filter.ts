@@ -1,10 +1,13 @@
 import { SitesiftError } from '../errors.js';
-import { DAY_MS, dayNumber } from '../query/lex.js';
+import type { PageTest } from '../modes/finder.js';
+import { DAY_MS, dayNumber } from '../text/day.js';
 import type { Filter, RangeFilter, Value } from '../types.js';
-import { idsByKey, type Column } from './column.js';
+import { perColumn, type Column } from './column.js';
 import { selectedValues, valueKey } from './values.js';
 
-export type PageTest = (page: number) => boolean;
+const idsByKey = perColumn(
+  ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
+);
 
 /** Passes a page that has at least `needed` of the values flagged in `accepted`. */
 function holding({ starts, ids }: Column, accepted: Uint8Array, needed = 1): PageTest {

@@ -16,7 +16,9 @@ export interface Matches {
 /** A mode of matching. A blank query matches every page. */
 export type Finder = (query: string, signal?: AbortSignal) => Promise<Matches>;
 
-export function pagesWhere(size: number, test: (page: number) => boolean): Uint32Array {
+export type PageTest = (page: number) => boolean;
+
+export function pagesWhere(size: number, test: PageTest): Uint32Array {
   const pages = new Uint32Array(size);
   let count = 0;
   for (let page = 0; page < size; page++) if (test(page)) pages[count++] = page;

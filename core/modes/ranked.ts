@@ -1,13 +1,12 @@
 import type { Columns } from '../facets/column.js';
 import { rankedHit } from '../hits/ranked-hit.js';
 import type { Corpus } from '../postings/types.js';
-import { MAX_WORDS, parseQuery } from '../query/parse.js';
+import { MAX_WORDS, readQuery } from '../query/query.js';
 import type { Synonyms } from '../query/synonyms.js';
 import { evaluator, type Evaluation } from '../ranking/evaluate.js';
 import { Expander } from '../ranking/expand.js';
 import { findOccurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
-import { loosen } from '../ranking/relax.js';
 import { MAX_REQUIRED_WORDS, PROXIMITY } from '../ranking/tuning.js';
 import type { Stem } from '../text/stemmers.js';
 import type { Finder, Matches } from './finder.js';
@@ -32,26 +31,22 @@ export function rankedFinder(
   corpus: Corpus,
   columns: Columns,
   stem: Stem,
-  synonyms: Synonyms,
+  synonyms?: Synonyms,
 ): Finder {
   const evaluate = evaluator(corpus, columns, new Expander(corpus, stem), synonyms);
   const findField = (name: string) =>
     corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
 
   return async (text) => {
-    const query = parseQuery(text, findField);
+    const query = await readQuery(text, findField);
     const isQuestion = query.plain.length > MAX_REQUIRED_WORDS;
     const strict = await evaluate(query, { isQuestion, fewest: 1, isRetry: false });
 
-    let found = strict;
-    if (strict.relaxed) {
-      const absent = query.wanted.filter((_, i) => strict.clauses[i].pages.length === 0);
-      const loose = loosen(query, absent);
-      const retried = await evaluate(loose.query, { isQuestion, ...loose, isRetry: true });
-      if (retried.pages.length > 0) found = retried;
-    }
+    const found = strict.relaxed
+      ? await (await import('../ranking/relax.js')).closest(query, strict, evaluate)
+      : strict;
     // Punctuation alone is not a blank query.
-    if (text.trim() && query.plain.length + query.required.length === 0) {
+    if (text.trim() && query.plain.length === 0 && !query.condition) {
       found.pages = new Uint32Array();
     }
     return {

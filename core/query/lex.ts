@@ -1,20 +1,13 @@
+import { dayNumber } from '../text/day.js';
+import type { FieldFinder } from './query.js';
+
 export type Lexeme =
   | { type: '(' | ')' | '-' | 'AND' | 'OR' | 'NOT' }
   | { type: 'field'; field: number }
   | { type: 'after' | 'before'; day: number }
   | { type: 'text' | 'phrase'; text: string };
 
-/** The place of the field that a query may call by this name, or -1. */
-export type FieldFinder = (name: string) => number;
-
 const MAX_DEPTH = 16;
-export const DAY_MS = 86_400_000;
-
-/** The days since 1970 of a real `YYYY-MM-DD`, else NaN. */
-export function dayNumber(text: string): number {
-  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
-  return !isNaN(time) && new Date(time).toISOString().startsWith(text) ? time / DAY_MS : NaN;
-}
 
 /** Brackets inside a run of text belong to it, as in `print()`; spare closing ones end it. */
 function textLength(run: string): number {

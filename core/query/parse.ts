@@ -1,31 +1,7 @@
-import { lex, type FieldFinder } from './lex.js';
-import { termsOf, wordsOf, type Word } from './words.js';
-
-/** `field` is -1 where any field will do. */
-export type Leaf =
-  | { type: 'word' | 'prefix'; field: number; word: Word }
-  | { type: 'phrase'; field: number; terms: string[] };
-
-export type WordLeaf = Extract<Leaf, { word: Word }>;
-
-export type Node =
-  | Leaf
-  | { type: 'after' | 'before'; day: number }
-  | { type: 'not'; node: Node }
-  | { type: 'and' | 'or'; nodes: Node[] };
-
-export interface Query {
-  /** The words that no operator touches. Only these may be relaxed. */
-  plain: WordLeaf[];
-  /** What every hit must satisfy. */
-  required: Node[];
-  /** The leaves that a hit may be scored and marked by, in the order typed. */
-  wanted: Leaf[];
-  /** Whether there were too many words, so that the last were left out. */
-  isCut: boolean;
-}
-
-export const MAX_WORDS = 100;
+import { conditionOf, type Node } from './condition.js';
+import { lex } from './lex.js';
+import { MAX_WORDS, type FieldFinder, type Leaf, type Query, type WordLeaf } from './query.js';
+import { wordsOf } from './words.js';
 
 interface Scope {
   field: number;
@@ -61,7 +37,7 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
   }
 
   function phrase(text: string, scope: Scope): Leaf[] {
-    const terms = termsOf(text);
+    const terms = wordsOf(text).flatMap((word) => word.terms);
     return keep(terms.length > 0 ? [{ type: 'phrase', field: scope.field, terms }] : [], scope);
   }
 
@@ -125,10 +101,11 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
   const nodes = sequence({ field: -1, isExcluded: false });
   const isPlain = (node: Node): node is WordLeaf =>
     node.type === 'word' && node.field < 0 && !insisted.has(node);
+  const required = nodes.filter((node) => !isPlain(node));
   return {
     plain: nodes.filter(isPlain),
-    required: nodes.filter((node) => !isPlain(node)),
     wanted,
+    condition: required.length > 0 ? conditionOf({ type: 'and', nodes: required }) : undefined,
     isCut: leafCount > MAX_WORDS,
   };
 }

@@ -43,5 +43,3 @@ export function wordsOf(text: string): Word[] {
   });
   return words;
 }
-
-export const termsOf = (text: string): string[] => wordsOf(text).flatMap((word) => word.terms);

@@ -1,9 +1,8 @@
 import type { Columns } from '../facets/column.js';
-import { inRange, type PageTest } from '../facets/filter.js';
 import { pagesWhere } from '../modes/finder.js';
 import type { Corpus } from '../postings/types.js';
-import type { Leaf, Node, Query } from '../query/parse.js';
-import { synonymsByLeaf, type Synonyms } from '../query/synonyms.js';
+import type { Leaf, Query } from '../query/query.js';
+import type { Synonyms } from '../query/synonyms.js';
 import type { Expander } from './expand.js';
 import { Scorer, occurrenceWeights, type Clause } from './score.js';
 import { BM25, ENGLISH_GRAMMAR } from './tuning.js';
@@ -27,34 +26,30 @@ export interface Evaluation {
   relaxed: boolean;
 }
 
-type Clauses = Map<Leaf, Clause>;
+export type Evaluate = (query: Query, demand: Demand) => Promise<Evaluation>;
 
-function leavesOf(node: Node): Leaf[] {
-  if ('nodes' in node) return node.nodes.flatMap(leavesOf);
-  if ('node' in node) return leavesOf(node.node);
-  return 'day' in node ? [] : [node];
-}
+type Clauses = Map<Leaf, Clause>;
 
 /** Makes the function that finds and scores the pages of a corpus for a parsed query. */
 export function evaluator(
   corpus: Corpus,
   columns: Columns,
   expander: Expander,
-  synonyms: Synonyms,
-): (query: Query, demand: Demand) => Promise<Evaluation> {
+  synonyms?: Synonyms,
+): Evaluate {
   const { size } = corpus;
   const lookUpWeights = occurrenceWeights(corpus, BM25.lookUpDiscount);
   const questionWeights = occurrenceWeights(corpus, BM25.discount);
 
   async function clausesOf(query: Query, { isQuestion, isRetry }: Demand): Promise<Clauses> {
-    const { wanted, plain, required } = query;
-    const alternatives = synonymsByLeaf(wanted, synonyms);
-    const leaves = [...new Set([...wanted, ...required.flatMap(leavesOf)])];
+    const { wanted, plain, condition } = query;
+    const alternatives = synonyms?.(wanted);
+    const leaves = [...new Set([...wanted, ...(condition?.leaves ?? [])])];
     const entries = leaves.map(async (leaf): Promise<[Leaf, Clause]> => {
       const { terms } = leaf.type === 'phrase' ? leaf : leaf.word;
       const text = terms.join('');
       const variants = await expander.expand(leaf, {
-        synonyms: alternatives.get(leaf),
+        synonyms: alternatives?.get(leaf),
         // Only the last word can still be being typed, but a short query is often abbreviated.
         isFinished: leaf !== wanted.at(-1) && (isQuestion || text.length === 1),
         isDoubted: isRetry && plain.some((word) => word === leaf),
@@ -74,33 +69,19 @@ export function evaluator(
     return counts;
   }
 
-  async function testOf(node: Node, clauses: Clauses): Promise<PageTest> {
-    if ('nodes' in node) {
-      const tests = await Promise.all(node.nodes.map((child) => testOf(child, clauses)));
-      if (tests.length === 0) return () => true;
-      return (page) => tests[node.type === 'and' ? 'every' : 'some']((test) => test(page));
-    }
-    if ('node' in node) {
-      const test = await testOf(node.node, clauses);
-      return (page) => !test(page);
-    }
-    if ('day' in node) {
-      const [min, max] = node.type === 'after' ? [node.day, Infinity] : [-Infinity, node.day];
-      return inRange(await columns('date'), min, max);
-    }
-    const counts = tally([node], clauses);
-    return (page) => counts[page] > 0;
-  }
-
   return async (query, demand) => {
-    const { plain, required, wanted } = query;
+    const { plain, condition, wanted } = query;
     const { isQuestion, fewest } = demand;
     const clauses = await clausesOf(query, demand);
     const scorer = new Scorer(corpus, isQuestion ? questionWeights : lookUpWeights);
     for (const clause of clauses.values()) scorer.add(clause);
 
     const counts = tally(plain, clauses);
-    const isAllowed = await testOf({ type: 'and', nodes: required }, clauses);
+    const matching = (leaf: Leaf) => {
+      const flags = tally([leaf], clauses);
+      return (page: number) => flags[page] > 0;
+    };
+    const isAllowed = (await condition?.testOf(matching, columns)) ?? (() => true);
     const relaxed = !isQuestion && !counts.includes(plain.length);
     let needed = isQuestion || relaxed ? fewest : plain.length;
     for (let page = 0; relaxed && page < size; page++) {

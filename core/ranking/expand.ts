@@ -1,6 +1,6 @@
 import { followedBy, isEmpty } from '../postings/phrase.js';
 import type { Corpus, Postings, Term } from '../postings/types.js';
-import type { Leaf } from '../query/parse.js';
+import type { Leaf } from '../query/query.js';
 import type { Word } from '../query/words.js';
 import { fold } from '../text/fold.js';
 import { guessTerms, isGuessable } from '../text/spelling.js';

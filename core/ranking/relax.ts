@@ -1,4 +1,5 @@
-import { MAX_WORDS, type Leaf, type Query, type WordLeaf } from '../query/parse.js';
+import { MAX_WORDS, type Leaf, type Query, type WordLeaf } from '../query/query.js';
+import type { Evaluate, Evaluation } from './evaluate.js';
 
 /** An identifier's words, or the overlapping pairs of an unspaced run. None for a number. */
 function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
@@ -13,11 +14,8 @@ function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
   });
 }
 
-/**
- * A second try for a query that no page satisfies: each absent word that is made of several is
- * taken apart. A page is then close enough if it has most of the pieces.
- */
-export function loosen(query: Query, absent: Leaf[]): { query: Query; fewest: number } {
+/** Takes each absent word apart that is made of several. A page then needs most of the pieces. */
+function loosen(query: Query, absent: Leaf[]): { query: Query; fewest: number } {
   const pieces = new Map<Leaf, WordLeaf[]>();
   for (const leaf of query.plain) {
     const found = absent.includes(leaf) ? piecesOf(leaf) : [];
@@ -34,4 +32,16 @@ export function loosen(query: Query, absent: Leaf[]): { query: Query; fewest: nu
     // Pairs that straddle two words of a sentence are not expected to match.
     fewest: isUnspaced ? Math.max(2, Math.ceil(count / 3)) : count,
   };
+}
+
+/** A second, looser try for a query that no page satisfies. */
+export async function closest(
+  query: Query,
+  strict: Evaluation,
+  evaluate: Evaluate,
+): Promise<Evaluation> {
+  const absent = query.wanted.filter((_, i) => strict.clauses[i].pages.length === 0);
+  const { query: loose, fewest } = loosen(query, absent);
+  const retried = await evaluate(loose, { isQuestion: false, fewest, isRetry: true });
+  return retried.pages.length > 0 ? retried : strict;
 }
