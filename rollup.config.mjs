@@ -7,15 +7,21 @@ import { asciiOnly, stemmerChunks } from './scripts/classic-script.js';
 import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 import { serverSafeLit } from './scripts/server-safe-lit.js';
+import { shortProperties } from './scripts/shorten.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const plugins = () => [
   nodeResolve({ browser: true }),
-  esbuild({ target: 'es2022' }),
+  esbuild({ target: 'es2022', ...shortProperties }),
   minifyTemplates(),
   serverSafeLit(),
-  !process.env.SITESIFT_DEBUG && terser({ ecma: 2020, format: { comments: false } }),
+  !process.env.SITESIFT_DEBUG &&
+    terser({
+      ecma: 2020,
+      compress: { passes: 2, pure_getters: true, unsafe_arrows: true },
+      format: { comments: false },
+    }),
 ];
 
 /** Every warning is a fault in the source, such as an unresolved import. */
@@ -34,7 +40,20 @@ const modules = {
     alpine: 'alpine/index.ts',
     sitesift: 'components/sitesift.ts',
   },
-  output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js' },
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    // Every entry needs nearly all of this, and one file compresses better than two.
+    manualChunks: {
+      engine: [
+        'core/store.ts',
+        'components/shared/shared-index.ts',
+        'components/shared/events.ts',
+        'components/shared/language.ts',
+        'components/shared/warn.ts',
+      ],
+    },
+  },
   plugins: [...plugins(), hugoScripts(), stemmers.record],
   onLog,
 };

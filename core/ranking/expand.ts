@@ -3,21 +3,10 @@ import type { Corpus, Postings, Term } from '../postings/types.js';
 import type { Leaf } from '../query/query.js';
 import type { Word } from '../query/words.js';
 import { fold } from '../text/fold.js';
-import { guessTerms, isGuessable } from '../text/spelling.js';
 import type { Stem } from '../text/stemmers.js';
-import { PART, markerOf, withoutMarker } from '../text/tokenize.js';
+import { markerOf, withoutMarker } from '../text/tokenize.js';
 import { QUALITY } from './tuning.js';
-
-/** One way in which a leaf of the query is found in the index. */
-export interface Variant {
-  postings: Postings;
-  /** Out of 100. Whole numbers add up the same in any order, and so in any kind of index. */
-  quality: number;
-  /** How many positions an occurrence takes. */
-  span: number;
-  /** Unset for a phrase. */
-  term?: string;
-}
+import { variantOf, type Variant } from './variant.js';
 
 /** What the rest of the query says about one word. */
 export interface Reading {
@@ -31,13 +20,8 @@ export interface Reading {
 const MIN_STEM_LENGTH = 3;
 /** No language adds more to a stem, so a longer term need not be stemmed to be ruled out. */
 const MAX_ENDING = 12;
-
-const variantOf = (term: Term, quality: number, span = 1): Variant => ({
-  postings: term,
-  quality: Math.round(markerOf(term.text) === PART ? quality * QUALITY.partFactor : quality),
-  span,
-  term: term.text,
-});
+/** A server is asked for new words without end. */
+const MAX_KNOWN_STEMS = 20_000;
 
 /** The more of a term has been typed, the likelier it is the one meant. */
 const prefixQuality = (typed: string, term: string) =>
@@ -65,9 +49,8 @@ export class Expander {
     ]);
     const variants = found.flat();
     const isKnown = variants.some(({ quality }) => !isDoubted || quality === QUALITY.exact);
-    if (isKnown) return variants;
-    const terms = new Set(variants.map(({ term }) => term));
-    return variants.concat((await this.#guessed(word)).filter(({ term }) => !terms.has(term)));
+    if (isKnown || word.isUnspaced) return variants;
+    return (await import('./guess.js')).guess(this.#corpus, word, variants);
   }
 
   /** These very terms, side by side. */
@@ -159,6 +142,7 @@ export class Expander {
     let stem = this.#stems.get(spelling);
     if (stem === undefined) {
       stem = fold(this.#stem(/^[\p{L}\p{M}]+$/u.test(spelling) ? spelling : folded));
+      if (this.#stems.size > MAX_KNOWN_STEMS) this.#stems.clear();
       this.#stems.set(spelling, stem);
     }
     return stem;
@@ -174,20 +158,5 @@ export class Expander {
         ...variant,
         quality: Math.round(variant.quality * QUALITY.synonymFactor),
       }));
-  }
-
-  /** Near spellings, and the terms that hold the word. */
-  async #guessed({ text, terms, isUnspaced }: Word): Promise<Variant[]> {
-    if (isUnspaced || !isGuessable(text)) return [];
-    const { near, begun, around } = guessTerms(text, await this.#corpus.vocabulary());
-    const qualities = new Map<string, number>();
-    for (const term of begun) qualities.set(term, QUALITY.nearStart);
-    for (const term of around) qualities.set(term, QUALITY.inside);
-    for (const term of near) {
-      const hasAll = [...text].every((letter) => term.includes(letter));
-      qualities.set(term, hasAll ? QUALITY.near : QUALITY.nearOtherLetter);
-    }
-    const found = await this.#corpus.terms([...qualities.keys()]);
-    return found.map((term) => variantOf(term, qualities.get(term.text)!, terms.length));
   }
 }

@@ -1,7 +1,7 @@
 import { lowerBound } from '../postings/phrase.js';
 import type { Corpus } from '../postings/types.js';
 import { slugField } from '../postings/slug.js';
-import type { Variant } from './expand.js';
+import type { Variant } from './variant.js';
 import { looksIn, type Clause } from './score.js';
 
 /** One place where a clause matches. */

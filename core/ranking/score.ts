@@ -2,7 +2,7 @@ import { lengthOf } from '../postings/lengths.js';
 import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
 import { CONTENT, TITLE } from '../records/collection.js';
-import type { Variant } from './expand.js';
+import type { Variant } from './variant.js';
 import { BM25, FIELD_WEIGHTS, NAMING, weightOf } from './tuning.js';
 
 /** A leaf of the query, as the index has it. */

@@ -1,0 +1,28 @@
+import type { Corpus } from '../postings/types.js';
+import type { Word } from '../query/words.js';
+import { guessTerms, isGuessable } from '../text/spelling.js';
+import { QUALITY } from './tuning.js';
+import { variantOf, type Variant } from './variant.js';
+
+/** For a word that the index lacks: its near spellings, and the terms that hold it. */
+export async function guess(
+  corpus: Corpus,
+  { text, terms }: Word,
+  known: Variant[],
+): Promise<Variant[]> {
+  if (!isGuessable(text)) return known;
+  const { near, begun, around } = guessTerms(text, await corpus.vocabulary());
+  const qualities = new Map<string, number>();
+  for (const term of begun) qualities.set(term, QUALITY.nearStart);
+  for (const term of around) qualities.set(term, QUALITY.inside);
+  for (const term of near) {
+    const hasAll = [...text].every((letter) => term.includes(letter));
+    qualities.set(term, hasAll ? QUALITY.near : QUALITY.nearOtherLetter);
+  }
+  for (const { term = '' } of known) qualities.delete(term);
+
+  const found = await corpus.terms([...qualities.keys()]);
+  return known.concat(
+    found.map((term) => variantOf(term, qualities.get(term.text)!, terms.length)),
+  );
+}

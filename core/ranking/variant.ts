@@ -1,0 +1,21 @@
+import type { Postings, Term } from '../postings/types.js';
+import { PART, markerOf } from '../text/tokenize.js';
+import { QUALITY } from './tuning.js';
+
+/** One way in which a leaf of the query is found in the index. */
+export interface Variant {
+  postings: Postings;
+  /** Out of 100. Whole numbers add up the same in any order, and so in any kind of index. */
+  quality: number;
+  /** How many positions an occurrence takes. */
+  span: number;
+  /** Unset for a phrase. */
+  term?: string;
+}
+
+export const variantOf = (term: Term, quality: number, span = 1): Variant => ({
+  postings: term,
+  quality: Math.round(markerOf(term.text) === PART ? quality * QUALITY.partFactor : quality),
+  span,
+  term: term.text,
+});

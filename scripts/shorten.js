@@ -1,0 +1,20 @@
+/**
+ * Properties that never leave the bundle: no public type, stored format, library or input has them.
+ * A minifier cannot know that, and a first search has a budget (test/size.test.js).
+ */
+const INTERNAL_PROPERTIES = `
+  breaksOf byField bySection clause clauses conceal facetOf fewest firstEntries handleKey hasStandIn
+  hitsOf idOf isCommaJoined isCut isDoubted isDue isFinished isMostlyHtml isQuestion isRetry
+  isUnspaced layouts lengthCodes marksOf mayBeFormatted opensFirst passage postings quality
+  rarity samples scaleOf skipsLinks slots spelling spellings standIn standsInFor starts
+  termsStartingWith titleMarks valuesOf variant variants`
+  .trim()
+  .split(/\s+/);
+
+/** Options for esbuild. Each file is compiled alone, so the short names are fixed in advance. */
+export const shortProperties = {
+  mangleProps: new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`),
+  mangleCache: Object.fromEntries(
+    INTERNAL_PROPERTIES.map((name, n) => [name, String.fromCharCode(n < 26 ? 97 + n : 39 + n)]),
+  ),
+};
