@@ -7,13 +7,14 @@ import { asciiOnly, stemmerChunks } from './scripts/classic-script.js';
 import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 import { serverSafeLit } from './scripts/server-safe-lit.js';
-import { shortProperties } from './scripts/shorten.js';
+import { letOnly, shortProperties } from './scripts/shorten.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const plugins = () => [
   nodeResolve({ browser: true }),
   esbuild({ target: 'es2022', ...shortProperties }),
+  letOnly(),
   minifyTemplates(),
   serverSafeLit(),
   !process.env.SITESIFT_DEBUG &&

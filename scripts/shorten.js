@@ -11,6 +11,13 @@ const INTERNAL_PROPERTIES = `
   .trim()
   .split(/\s+/);
 
+/** A Rollup plugin. TypeScript has already checked each `const`, and one keyword compresses better. */
+export const letOnly = () => ({
+  name: 'let-only',
+  transform: (code, id) =>
+    id.endsWith('.ts') ? code.replace(/^(\s*(?:export |for \()?)const /gm, '$1let ') : null,
+});
+
 /** Options for esbuild. Each file is compiled alone, so the short names are fixed in advance. */
 export const shortProperties = {
   mangleProps: new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`),

@@ -29,7 +29,8 @@ export async function download(
   signal?: AbortSignal,
 ): Promise<{ bytes: Uint8Array; origin: Origin }> {
   try {
-    const response = await fetch(url, { signal });
+    // A cached copy is checked with the server, since an index changes with every deploy.
+    const response = await fetch(url, { signal, cache: 'no-cache' });
     const { headers } = response;
     if (!response.ok) {
       throw new SitesiftError(

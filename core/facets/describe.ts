@@ -7,12 +7,9 @@ export function summarize({ type, values, starts }: Column): Omit<FieldSummary, 
   return { type, filled, distinct: values.length };
 }
 
-export async function describe(
-  { attributes }: Collection,
-  columns: Columns,
-): Promise<FieldSummary[]> {
+export async function describe(collection: Collection, columns: Columns): Promise<FieldSummary[]> {
   const summaries: FieldSummary[] = [];
-  for (const attribute of attributes) {
+  for (const attribute of await collection.attributes()) {
     const column = await columns(attribute.name);
     if (column) summaries.push({ ...attribute, ...summarize(column) });
   }

@@ -37,7 +37,7 @@ export function firstText(text: string): number {
 /** The nearest space from `at` towards `limit`; failing that, the nearest whole character. */
 function cutPoint(text: string, at: number, limit: number): number {
   const step = Math.sign(limit - at);
-  for (let i = at; i !== limit && Math.abs(i - at) < 25; i += step) {
+  for (let i = at; i !== limit && Math.abs(i - at) < 40; i += step) {
     if (/\s/.test(text[i])) return i;
   }
   while (at > 0 && /^(?:[\udc00-\udfff]|\p{M})/u.test(text.slice(at, at + 1))) at--;

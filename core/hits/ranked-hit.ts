@@ -1,4 +1,4 @@
-import { lowerBound } from '../postings/phrase.js';
+import { lowerBound } from '../postings/lower-bound.js';
 import type { PageReader } from '../postings/types.js';
 import type { Occurrence, Occurrences } from '../ranking/occurrences.js';
 import type { Clause } from '../ranking/score.js';
@@ -81,16 +81,18 @@ function rankSections(reader: PageReader, occurrences: Occurrences, clauses: Cla
     .sort((a, b) => b.value - a.value);
 }
 
+/** @param start Where the position's section starts. */
 async function contentSnippet(
   reader: PageReader,
+  start: number,
   position: number,
   occurrences?: Occurrence[],
 ): Promise<TextPart[]> {
-  const from = Math.floor(Math.max(0, position - LEAD_WORDS) / STRIDE);
+  const from = Math.floor(Math.max(start, position - LEAD_WORDS) / STRIDE);
   const { text, hasMore } = await reader.read(from, Math.floor(position / STRIDE) + 3);
   const { marks, words } = locate(text, from * STRIDE, occurrences);
   const focus = words[position - from * STRIDE]?.[0] ?? firstText(text);
-  return toSnippet(text, marks, focus, [from > 0, hasMore]);
+  return toSnippet(text, marks, focus, [from * STRIDE > start, hasMore]);
 }
 
 /** Turns a page and the places where it matches into a hit. */
@@ -102,14 +104,18 @@ export async function rankedHit(
 ): Promise<Hit> {
   const { page } = reader;
   const sections = rankSections(reader, occurrences, clauses);
-  const inContent = sections.find(({ passage }) => passage.value > 0)?.passage;
   const summary = shownText(page, fields, SUMMARY);
   const inSummary = bestPassage(occurrences[SUMMARY], clauses);
 
+  const [best] = sections;
+
   let snippet: TextPart[];
   // The author's own summary is shown unless the content matches better.
-  if (fields[CONTENT].store && (!summary || (inContent?.value ?? 0) > inSummary.value)) {
-    snippet = await contentSnippet(reader, inContent?.position ?? 0, occurrences[CONTENT]);
+  const isSectionBetter = best && (!inSummary.value || best.passage.value > inSummary.value);
+  if (fields[CONTENT].store && (!summary || isSectionBetter)) {
+    const start = best?.index ? reader.breaksOf(CONTENT)[best.index - 1] : 0;
+    const position = best?.passage.position || start;
+    snippet = await contentSnippet(reader, start, position, occurrences[CONTENT]);
   } else {
     const { marks, words } = locate(summary, 0, occurrences[SUMMARY]);
     snippet = toSnippet(summary, marks, words[inSummary.position]?.[0] ?? 0);

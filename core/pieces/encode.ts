@@ -160,7 +160,7 @@ async function* saveAttributes(
   pace: Pace,
 ): AsyncGenerator<Piece, Manifest['attributes']> {
   const attributes: Manifest['attributes'] = [];
-  for (const attribute of collection.attributes) {
+  for (const attribute of await collection.attributes()) {
     const reader = collection.reader(attribute.name);
     if (!reader) continue;
     const column = await buildColumn(reader, collection.pages.length, pace);

@@ -1,19 +1,5 @@
+import { lowerBound } from './lower-bound.js';
 import type { Postings } from './types.js';
-
-/** The first index in `from..to` whose value is at least `target`, or `to`. */
-export function lowerBound(
-  values: ArrayLike<number>,
-  target: number,
-  from = 0,
-  to = values.length,
-): number {
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (values[middle] < target) from = middle + 1;
-    else to = middle;
-  }
-  return from;
-}
 
 /** The occurrences of `first` that have `second` exactly `distance` positions later. */
 export function followedBy(first: Postings, second: Postings, distance: number): Postings {

@@ -1,10 +1,9 @@
-import { followedBy, isEmpty } from '../postings/phrase.js';
-import type { Corpus, Postings, Term } from '../postings/types.js';
+import type { Corpus, Term } from '../postings/types.js';
 import type { Leaf } from '../query/query.js';
 import type { Word } from '../query/words.js';
 import { fold } from '../text/fold.js';
 import type { Stem } from '../text/stemmers.js';
-import { markerOf, withoutMarker } from '../text/tokenize.js';
+import { withoutMarker } from '../text/tokenize.js';
 import { QUALITY } from './tuning.js';
 import { variantOf, type Variant } from './variant.js';
 
@@ -39,7 +38,7 @@ export class Expander {
   }
 
   async expand(leaf: Leaf, { synonyms = [], isFinished, isDoubted }: Reading): Promise<Variant[]> {
-    if (leaf.type === 'phrase') return this.phrase(leaf.terms);
+    if (leaf.type === 'phrase') return this.#phrase(leaf.terms);
     const { word } = leaf;
     if (leaf.type === 'prefix') return this.#spelled(word, false, false);
 
@@ -53,37 +52,16 @@ export class Expander {
     return (await import('./guess.js')).guess(this.#corpus, word, variants);
   }
 
-  /** These very terms, side by side. */
-  async phrase(texts: string[], quality = QUALITY.exact): Promise<Variant[]> {
-    const found = new Map((await this.#corpus.terms(texts)).map((term) => [term.text, term]));
-    if (!texts.every((text) => found.has(text))) return [];
-    const terms = texts.map((text): Postings => found.get(text)!);
-    const postings = terms.reduce((start, term, distance) => followedBy(start, term, distance));
-    return isEmpty(postings) ? [] : [{ postings, quality, span: terms.length }];
+  async #phrase(terms: string[]): Promise<Variant[]> {
+    return (await import('./phrases.js')).phrase(this.#corpus, terms);
   }
 
   async #spelled(word: Word, withForms: boolean, isFinished: boolean): Promise<Variant[]> {
-    const { terms } = word;
-    if (word.isUnspaced) return this.phrase(terms);
-    if (terms.length === 1) return this.#single(word, withForms, isFinished);
-
-    // An identifier is also found as its words in a row, whatever joins them.
-    const last = { ...word, text: terms.at(-1)!, spelling: terms.at(-1)!, marker: '' };
-    const [whole, [start], endings] = await Promise.all([
-      this.#single(word, withForms, isFinished),
-      this.phrase(terms.slice(0, -1)),
-      // The `s` of `it's` begins too many words.
-      this.#single(last, withForms, isFinished || last.text.length === 1),
-    ]);
-    const inRow = endings
-      .filter((ending) => start && !markerOf(ending.term!))
-      .map((ending) => ({
-        postings: followedBy(start.postings, ending.postings, start.span),
-        quality: Math.round(ending.quality * QUALITY.respelledFactor),
-        span: terms.length,
-      }))
-      .filter(({ postings }) => !isEmpty(postings));
-    return [...whole.map((variant) => ({ ...variant, span: terms.length })), ...inRow];
+    if (word.isUnspaced) return this.#phrase(word.terms);
+    const single = (one: Word, isWhole?: boolean) =>
+      this.#single(one, withForms, isFinished || !!isWhole);
+    if (word.terms.length === 1) return single(word);
+    return (await import('./phrases.js')).identifier(this.#corpus, word, single);
   }
 
   /** The word itself, its other forms, and the terms that it begins. */
@@ -150,7 +128,7 @@ export class Expander {
 
   async #synonym(words: Word[]): Promise<Variant[]> {
     const variants = await (words.length > 1
-      ? this.phrase(words.flatMap(({ terms }) => terms))
+      ? this.#phrase(words.flatMap(({ terms }) => terms))
       : this.#spelled(words[0], true, true));
     return variants
       .filter(({ quality }) => quality > QUALITY.prefix + QUALITY.prefixGain)

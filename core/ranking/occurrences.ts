@@ -1,4 +1,4 @@
-import { lowerBound } from '../postings/phrase.js';
+import { lowerBound } from '../postings/lower-bound.js';
 import type { Corpus } from '../postings/types.js';
 import { slugField } from '../postings/slug.js';
 import type { Variant } from './variant.js';

@@ -1,7 +1,7 @@
 import { lengthOf } from '../postings/lengths.js';
 import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
-import { CONTENT, TITLE } from '../records/collection.js';
+import { CONTENT, HEADINGS, TITLE } from '../records/collection.js';
 import type { Variant } from './variant.js';
 import { BM25, FIELD_WEIGHTS, NAMING, weightOf } from './tuning.js';
 
@@ -32,7 +32,7 @@ export const saturate = (frequency: number): number =>
 export function occurrenceWeights(corpus: Corpus, contentDiscount: number): Float64Array {
   return new Float64Array(corpus.fields.length << 8).map((_, key) => {
     const field = key >> 8;
-    const discount = field === CONTENT ? contentDiscount : BM25.discount;
+    const discount = field === CONTENT || field === HEADINGS ? contentDiscount : BM25.discount;
     const excess = lengthOf(key & 0xff) / corpus.meanLengths[field] - 1;
     return Math.round((UNIT * weightOf(corpus.fields[field])) / (1 + discount * excess));
   });

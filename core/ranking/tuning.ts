@@ -38,7 +38,7 @@ export const BM25 = {
   /** How much a match in a long field is discounted. */
   discount: 0.75,
   /**
-   * The same for the content, when a few words are looked up. The page that explains a name is
+   * The same for content and headings, when a few words are looked up. The page that explains a name is
    * often a long reference page, which a discount would put below a short note that mentions it.
    */
   lookUpDiscount: 0.02,

@@ -1,9 +1,9 @@
 import type { Dataset } from '../../sources/dataset.js';
 import { isRecord, keyId } from '../../sources/keys.js';
 import { Pace } from '../pace.js';
-import type { IndexOptions, Role } from '../types.js';
+import type { IndexOptions } from '../types.js';
 import { TITLE, type Collection, type TextField } from './collection.js';
-import { isPart, layOut, type Field, type Layout } from './layout.js';
+import { align, layOut, type Field } from './layout.js';
 import { withoutAnchor } from './links.js';
 import type { FieldSettings } from './options.js';
 import { fieldReader } from './reader.js';
@@ -41,19 +41,6 @@ async function tableOf(
   const lang = options.lang || dataset.lang || commonValue(keys.get('lang'));
   const isTag = typeof lang === 'string' && /^[a-z]{2,3}(-\w+)*$/i.test(lang);
   return { base: dataset.base, records, layout, warnings, lang: isTag ? lang : undefined };
-}
-
-/** Lines up the like fields of all datasets: for each name, the field that each layout has. */
-function align(layouts: Layout[], test: (field: Field) => unknown, names: readonly string[] = []) {
-  const byName = new Map<string, (Field | undefined)[]>(names.map((name) => [name, []]));
-  layouts.forEach(({ fields }, at) => {
-    for (const field of fields.filter(test)) {
-      const name = field.role ?? ` ${keyId(field.name)}`;
-      if (!byName.has(name)) byName.set(name, []);
-      byName.get(name)![at] = field;
-    }
-  });
-  return [...byName.values()];
 }
 
 function textField(aligned: (Field | undefined)[], at: number): TextField {
@@ -129,18 +116,10 @@ export async function collect(
     );
   }
   const { lang } = tables.sort((a, b) => b.records.length - a.records.length)[0] ?? {};
-  const isAttribute = ({ role, name, standsInFor }: Field) =>
-    !/url|image|summary|content|headings|sections/.test(role ?? standsInFor?.role ?? '') &&
-    name[0] !== '_';
   return {
     pages,
     fields,
-    attributes: align(layouts, isAttribute).map((aligned) => {
-      const { name, role, keys } = aligned.find(Boolean)!;
-      // People know a field by its key, where it has just one.
-      const key = role && layouts.length === 1 && keys.length === 1 ? keys[0].name : name;
-      return { name: role === 'title' || isPart(key) ? name : key, role: role as Role | undefined };
-    }),
+    attributes: async () => (await import('./attributes.js')).attributesOf(layouts),
     reader: (name) => fieldReader(name, layouts, groups, cleaner, lang),
     lang,
     warnings,

@@ -57,13 +57,18 @@ export interface FieldReader {
   scaleOf(distinctValues: readonly Value[]): Promise<Scale>;
 }
 
+export interface Attribute {
+  name: string;
+  role?: Role;
+}
+
 /** What the records of any source become, and all that an index is built from. */
 export interface Collection {
   pages: Page[];
   /** Title, headings, summary and content, then the other fields that hold text. */
   fields: TextField[];
   /** The fields worth filtering or sorting by: all but URL, image, summary and content. */
-  attributes: { name: string; role?: Role }[];
+  attributes(): Promise<Attribute[]>;
   /** By role, key or dotted path, in any case. Undefined if no record has such a field. */
   reader(name: string): FieldReader | undefined;
   /** The language that the source or most of its records declare. */

@@ -154,3 +154,20 @@ export function layOut(records: DataRecord[], keys: Keys, hints: Hints): Layout 
     },
   };
 }
+
+/** Lines up the like fields of all datasets: for each name, the field that each layout has. */
+export function align(
+  layouts: Layout[],
+  test: (field: Field) => unknown,
+  names: readonly string[] = [],
+): (Field | undefined)[][] {
+  const byName = new Map<string, (Field | undefined)[]>(names.map((name) => [name, []]));
+  layouts.forEach(({ fields }, at) => {
+    for (const field of fields.filter(test)) {
+      const name = field.role ?? ` ${keyId(field.name)}`;
+      if (!byName.has(name)) byName.set(name, []);
+      byName.get(name)![at] = field;
+    }
+  });
+  return [...byName.values()];
+}

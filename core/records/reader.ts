@@ -31,11 +31,13 @@ export function fieldReader(
       return [...new Set(rows.flatMap(valuesIn))];
     },
     async scaleOf(values) {
-      if (first.role !== 'date') {
+      const isDate = first.role === 'date';
+      // Words such as a site's sections need no more code to be told from numbers.
+      if (!isDate && values.some((value) => /\d|^(true|false)$/i.test(String(value)))) {
         return (await import('./scale.js')).inferScale(values, first, lang);
       }
       const numbers = Float64Array.from(values as string[], daysOf);
-      return { type: 'date', numbers, warnings: [] };
+      return { type: isDate ? 'date' : 'text', numbers, warnings: [] };
     },
   };
 }

@@ -3,7 +3,7 @@ import { BREAK } from './collection.js';
 import type { Field } from './layout.js';
 import { flatten } from './values.js';
 
-/** What Markdown renderers write. Any other entity loads the whole table. */
+/** What Markdown renderers write. Any other entity loads more code. */
 const COMMON_NAMES =
   'amp lt gt quot apos nbsp lsquo rsquo ldquo rdquo laquo raquo ndash mdash hellip copy'.split(' ');
 const COMMON_CHARACTERS = `&<>"'\xa0‘’“”«»–—…©`;
@@ -41,12 +41,17 @@ export class Cleaner {
     return text.replace(ENTITY, (entity, digits?: string, name: string = '') => {
       const code = Number(`0${digits}`);
       // HTML gives other meanings to control codes and surrogates.
-      if ((code > 8 && code < 128) || (code > 159 && code < 0xd800))
-        return String.fromCharCode(code);
+      if (
+        (code > 8 && code < 128) ||
+        (code > 159 && code < 0xd800) ||
+        (code > 0xdfff && code < 0x110000)
+      ) {
+        return String.fromCodePoint(code);
+      }
       const common = COMMON_CHARACTERS[COMMON_NAMES.indexOf(name)];
       if (!common && !this.#decodeRare) {
         this.loading ??= import('./entities.js').then(
-          (code) => (this.#decodeRare = code.decodeEntity),
+          async ({ loadDecoder }) => (this.#decodeRare = await loadDecoder()),
         );
       }
       return common ?? this.#decodeRare?.(entity) ?? entity;

@@ -93,6 +93,11 @@ describe('sections', () => {
     ]);
   });
 
+  test('one that matches by its heading alone shows its opening', async () => {
+    const { top } = await indexOf(records);
+    assert.match(textOf((await top('setup')).snippet), /^w0x w1x /);
+  });
+
   test('share the words of a query, but not a phrase', async () => {
     const { search } = await indexOf(records);
     assert.deepEqual(await search('welcome forwards').then((r) => [r.total, r.relaxed]), [

@@ -139,7 +139,7 @@ describe('inference', () => {
     assert.equal(films.pages[0].date, '1998-06-12');
     assert.ok(otherFieldsOf(films).includes('director'));
     assert.deepEqual(
-      films.attributes.find(({ role }) => role === 'date'),
+      (await films.attributes()).find(({ role }) => role === 'date'),
       { name: 'Release Date', role: 'date' },
     );
     assert.deepEqual(films.warnings, []);

@@ -1,0 +1,40 @@
+import { followedBy, isEmpty } from '../postings/phrase.js';
+import type { Corpus, Postings } from '../postings/types.js';
+import type { Word } from '../query/words.js';
+import { markerOf } from '../text/tokenize.js';
+import { QUALITY } from './tuning.js';
+import type { Variant } from './variant.js';
+
+/** These very terms, side by side. */
+export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]> {
+  const found = new Map((await corpus.terms(texts)).map((term) => [term.text, term]));
+  if (!texts.every((text) => found.has(text))) return [];
+  const terms = texts.map((text): Postings => found.get(text)!);
+  const postings = terms.reduce((start, term, distance) => followedBy(start, term, distance));
+  return isEmpty(postings) ? [] : [{ postings, quality: QUALITY.exact, span: terms.length }];
+}
+
+/** An identifier as one term, and as its words in a row, whatever joins them. */
+export async function identifier(
+  corpus: Corpus,
+  word: Word,
+  single: (word: Word, isWhole?: boolean) => Promise<Variant[]>,
+): Promise<Variant[]> {
+  const { terms } = word;
+  const last = terms[terms.length - 1];
+  const [whole, [start], endings] = await Promise.all([
+    single(word),
+    phrase(corpus, terms.slice(0, -1)),
+    // The `s` of `it's` begins too many words.
+    single({ ...word, text: last, spelling: last, marker: '' }, last.length === 1),
+  ]);
+  const inRow = endings
+    .filter((ending) => start && !markerOf(ending.term!))
+    .map((ending) => ({
+      postings: followedBy(start.postings, ending.postings, start.span),
+      quality: Math.round(ending.quality * QUALITY.respelledFactor),
+      span: terms.length,
+    }))
+    .filter(({ postings }) => !isEmpty(postings));
+  return [...whole.map((variant) => ({ ...variant, span: terms.length })), ...inRow];
+}

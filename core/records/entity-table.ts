@@ -1,0 +1,1 @@
+export { decodeHTMLStrict as decodeEntity } from 'entities/decode';
