@@ -6,7 +6,7 @@ import type { Finder } from './modes/finder.js';
 import { bestPages } from './ranking/order.js';
 import type { SearchIndex, SearchRequest, SearchResult } from './types.js';
 
-const MAX_QUERY_LENGTH = 10_000;
+export const MAX_QUERY_LENGTH = 10_000;
 
 /** What an index is made of, wherever it is kept and whatever its mode. */
 export interface IndexParts extends Omit<SearchIndex, 'search'> {

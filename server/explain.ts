@@ -1,9 +1,12 @@
 /** The API's account of how a query was read. The engine does not search by it. */
 
-import { DAY_MS, lex } from '../core/query/lex.js';
-import { parseQuery, type Node, type Query } from '../core/query/parse.js';
+import { lex, type Lexeme } from '../core/query/lex.js';
+import { parseQuery } from '../core/query/parse.js';
+import type { Leaf } from '../core/query/query.js';
+import { DAY_MS } from '../core/text/day.js';
 
 const FIELDS = ['title', 'content', 'tags', 'categories', 'summary'];
+const OPERATORS = ['AND', 'OR', 'NOT', '-'];
 
 export interface ParsedQuery {
   terms: string[];
@@ -16,7 +19,8 @@ export interface ParsedQuery {
 
 const findField = (name: string): number => FIELDS.indexOf(name);
 
-export const parse = (query: string): Query => parseQuery(query, findField);
+/** The words and phrases that a page may be marked by. */
+export const wantedBy = (query: string): Leaf[] => parseQuery(query, findField).wanted;
 
 /** The query's pieces, as they were typed. */
 export function parsedQuery(query: string): ParsedQuery {
@@ -36,28 +40,32 @@ export function parsedQuery(query: string): ParsedQuery {
       parsed.field_searches.push({ field: FIELDS[previous.field], term: lexeme.text });
     } else if ('text' in lexeme) {
       parsed[lexeme.type === 'phrase' ? 'phrases' : 'terms'].push(lexeme.text);
-    } else if (['AND', 'OR', 'NOT', '-'].includes(lexeme.type)) {
+    } else if (OPERATORS.includes(lexeme.type)) {
       parsed.operators.push(lexeme.type === '-' ? 'NOT' : lexeme.type);
     }
   });
   return parsed;
 }
 
-function spell(node: Node): string {
-  if ('day' in node) return '';
-  if ('node' in node) return spell(node.node).replace(/^(?=.)/, 'NOT ');
-  if ('nodes' in node) {
-    const operands = node.nodes.map(spell).filter(Boolean);
-    return operands.length > 1
-      ? `(${operands.join(` ${node.type.toUpperCase()} `)})`
-      : (operands[0] ?? '');
-  }
-  const scope = node.field < 0 ? '' : `${FIELDS[node.field]}:`;
-  if (node.type === 'phrase') return `${scope}"${node.terms.join(' ')}"`;
-  const { terms } = node.word;
-  return `${scope}${terms.length > 1 ? `"${terms.join(' ')}"` : terms[0]}*`;
+function spell(lexeme: Lexeme): string {
+  if (lexeme.type === 'field') return `${FIELDS[lexeme.field]}:`;
+  if (!('text' in lexeme)) return lexeme.type === '-' ? 'NOT' : lexeme.type;
+  const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+  if (lexeme.type === 'phrase') return quoted(lexeme.text);
+  const word = lexeme.text.replace(/\*$/, '');
+  return `${/^[\p{L}\p{N}]+$/u.test(word) ? word : quoted(word)}*`;
+}
+
+/** What stands between two lexemes. Operands side by side are both required. */
+function joint(before: Lexeme | undefined, after: Lexeme): string {
+  if (!before || before.type === '(' || before.type === 'field' || after.type === ')') return '';
+  const endsOperand = 'text' in before || before.type === ')';
+  return endsOperand && !OPERATORS.includes(after.type) ? ' AND ' : ' ';
 }
 
 /** The query's words in the style of SQLite's FTS5, such as `hugo* AND title:tutorial*`. */
-export const ftsQuery = ({ plain, required }: Query): string =>
-  [...plain, ...required].map(spell).filter(Boolean).join(' AND ');
+export const ftsQuery = (query: string): string =>
+  lex(query, findField)
+    .filter((lexeme) => !('day' in lexeme))
+    .map((lexeme, at, lexemes) => joint(lexemes[at - 1], lexeme) + spell(lexeme))
+    .join('');

@@ -39,6 +39,8 @@ function reply({ method }: Request, status: number, content: object): Response {
   const body = new TextEncoder().encode(isHtml ? content.text : JSON.stringify(content));
   const headers = {
     'access-control-allow-origin': '*',
+    // htmx asks for headers of its own, and a browser logs an error for each that is hidden.
+    'access-control-expose-headers': '*',
     allow: METHODS,
     'content-type': `${isHtml ? 'text/html' : 'application/json'}; charset=utf-8`,
     'content-length': String(body.length),

@@ -1,9 +1,9 @@
 import { nameOf } from '../core/pieces/format.js';
-import type { Leaf } from '../core/query/parse.js';
+import type { Leaf } from '../core/query/query.js';
 import { collect } from '../core/records/collect.js';
 import type { Fields, Hit } from '../core/types.js';
 import { pick } from '../sources/keys.js';
-import { ftsQuery, parse, parsedQuery } from './explain.js';
+import { ftsQuery, parsedQuery, wantedBy } from './explain.js';
 import type { Found } from './find.js';
 import { highlighted } from './markup.js';
 import type { Parameters } from './parameters.js';
@@ -53,16 +53,16 @@ export async function searchJson(
   { hits, total, pages, relaxed }: Found,
   fields?: Fields,
 ): Promise<object> {
-  const parsed = parse(query);
+  const wanted = wantedBy(query);
   return {
-    results: await Promise.all(hits.map((hit) => resultOf(hit, parsed.wanted, fields))),
+    results: await Promise.all(hits.map((hit) => resultOf(hit, wanted, fields))),
     total,
     page,
     per_page: limit,
     total_pages: pages,
     query,
     parsed_query: parsedQuery(query),
-    fts_query: ftsQuery(parsed),
+    fts_query: ftsQuery(query),
     relaxed,
   };
 }

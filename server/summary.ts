@@ -1,8 +1,8 @@
 /** The API shows a page's whole summary, of which a hit has at most a snippet. */
 
 import { toParts, type Range } from '../core/hits/parts.js';
-import type { Leaf } from '../core/query/parse.js';
-import { termsOf } from '../core/query/words.js';
+import type { Leaf } from '../core/query/query.js';
+import { wordsOf } from '../core/query/words.js';
 import { markerOf, termAt, tokenize } from '../core/text/tokenize.js';
 import type { Hit, TextPart } from '../core/types.js';
 
@@ -21,7 +21,7 @@ function runsOf({ titleParts, snippet }: Hit, wanted: Leaf[]): Run[] {
   // These bring in the other forms and spellings that the engine matched.
   const matched = [...titleParts, ...snippet]
     .filter(({ match }) => match)
-    .map(({ text }) => ({ terms: termsOf(text), isOpen: false }));
+    .map(({ text }) => ({ terms: wordsOf(text).flatMap((word) => word.terms), isOpen: false }));
   return [...typed, ...matched].filter(({ terms }) => terms.length > 0);
 }
 
