@@ -3,7 +3,15 @@ import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
 import { CONTENT, HEADINGS, TITLE } from '../records/collection.js';
 import type { Variant } from './variant.js';
-import { BM25, FIELD_WEIGHTS, NAMING, weightOf } from './tuning.js';
+import {
+  BM25,
+  FIELD_WEIGHTS,
+  HEADING_NAMING,
+  SLUG_NAMING,
+  TITLE_NAMING,
+  weightOf,
+  type Naming,
+} from './tuning.js';
 
 /** A leaf of the query, as the index has it. */
 export interface Clause {
@@ -39,9 +47,9 @@ export function occurrenceWeights(corpus: Corpus, contentDiscount: number): Floa
 }
 
 /** By page, how much of the query one of its names holds. */
-const nameTally = (size: number, field: number, weight: number) => ({
-  field,
-  weight,
+const nameTally = (size: number, naming: Naming, emphasis: number) => ({
+  ...naming,
+  emphasis,
   /** For the clause being added. */
   quality: new Uint8Array(size),
   rarity: new Float64Array(size),
@@ -53,7 +61,8 @@ export class Scorer {
   readonly scores: Float64Array;
   readonly #corpus: Corpus;
   readonly #weights: Float64Array;
-  readonly #names: ReturnType<typeof nameTally>[];
+  /** By field. */
+  readonly #names: ReturnType<typeof nameTally>[] = [];
   // By page, for the clause being added.
   readonly #frequency: Float64Array;
   readonly #quality: Uint8Array;
@@ -65,12 +74,17 @@ export class Scorer {
     this.scores = new Float64Array(size);
     this.#frequency = new Float64Array(size);
     this.#quality = new Uint8Array(size);
-    // A site that weighs its titles down means the bonus too.
-    const emphasis = Math.min(1, weightOf(fields[TITLE]) / FIELD_WEIGHTS.title) ** 3;
-    this.#names = [
-      nameTally(size, TITLE, emphasis * NAMING.title),
-      nameTally(size, slugField(fields), emphasis * NAMING.slug),
-    ];
+    // A site that weighs a field down means its bonus too.
+    const emphasis = (field: number, usual: number) =>
+      Math.min(1, weightOf(fields[field]) / usual) ** 3;
+    const ofTitle = emphasis(TITLE, FIELD_WEIGHTS.title);
+    this.#names[TITLE] = nameTally(size, TITLE_NAMING, ofTitle);
+    this.#names[HEADINGS] = nameTally(
+      size,
+      HEADING_NAMING,
+      emphasis(HEADINGS, FIELD_WEIGHTS.headings),
+    );
+    this.#names[slugField(fields)] = nameTally(size, SLUG_NAMING, ofTitle);
   }
 
   add(clause: Clause): void {
@@ -90,19 +104,19 @@ export class Scorer {
       scores[page] += ((rarity * quality[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
       frequency[page] = quality[page] = 0;
     }
-    for (const name of this.#names) {
+    this.#names.forEach((name) => {
       for (const page of pages) {
         if (name.quality[page] === 0 || rarity === 0) continue;
         name.rarity[page] += (rarity * name.quality[page]) / 100;
         name.words[page] += clause.words;
       }
       name.quality.fill(0);
-    }
+    });
   }
 
   #count({ postings, quality }: Variant, clause: Clause): void {
-    const { fieldBits, lengthCodes } = this.#corpus;
-    const [title, slug] = this.#names;
+    const { fields, fieldBits, lengthCodes } = this.#corpus;
+    const names = this.#names;
     const weights = this.#weights;
     const frequency = this.#frequency;
     const best = this.#quality;
@@ -112,9 +126,9 @@ export class Scorer {
       const page = slot >> fieldBits;
       const field = slot - (page << fieldBits);
       if (!looksIn(clause, field)) continue;
-      const name = field === TITLE ? title : field === slug.field ? slug : undefined;
+      const name = names[field];
       if (name && quality > name.quality[page]) name.quality[page] = quality;
-      if (name === slug) continue;
+      if (field === slugField(fields)) continue;
 
       if (best[page] === 0) clause.pages.push(page);
       if (quality > best[page]) best[page] = quality;
@@ -126,7 +140,7 @@ export class Scorer {
   /** Adds the bonus for names, once every clause is in. */
   finish(pages: Uint32Array): void {
     const { fieldBits, lengthCodes } = this.#corpus;
-    for (const { field, weight, rarity, words } of this.#names) {
+    this.#names.forEach(({ holds, is, emphasis, rarity, words }, field) => {
       for (const page of pages) {
         if (rarity[page] === 0) continue;
         const ofName = Math.min(
@@ -134,9 +148,8 @@ export class Scorer {
           words[page] / lengthOf(lengthCodes[(page << fieldBits) | field]),
         );
         const ofQuery = rarity[page] / this.#totalRarity;
-        this.scores[page] +=
-          weight * rarity[page] * ofQuery * (NAMING.floor * ofQuery + ofName ** 2);
+        this.scores[page] += emphasis * rarity[page] * ofQuery * (holds + is * ofName ** 2);
       }
-    }
+    });
   }
 }

@@ -4,7 +4,7 @@ import type { TextField } from '../records/collection.js';
 /** How well a term stands for a word of the query, out of 100. */
 export const QUALITY = {
   exact: 100,
-  form: 88,
+  form: 90,
   /** A term that the word begins: `prefix`, and up to `prefixGain` more as more of it is typed. */
   prefix: 32,
   prefixGain: 25,
@@ -34,7 +34,7 @@ export const weightOf = ({ weight, role }: TextField): number =>
 
 export const BM25 = {
   /** How soon repeating a word stops helping. */
-  saturation: 1.2,
+  saturation: 1.5,
   /** How much a match in a long field is discounted. */
   discount: 0.75,
   /**
@@ -46,14 +46,19 @@ export const BM25 = {
   grammarWeight: 0.1,
 };
 
-/** What a name adds when it is the query and little else, in units of the words' rarity. */
-export const NAMING = {
-  title: 4,
-  /** The last part of the URL is the author's shortest name for the page. */
-  slug: 2,
-  /** For holding the query among any number of other words, as a share of the above. */
-  floor: 0.2,
-};
+/** What a field that names a page adds, in units of the rarity of the words that it holds. */
+export interface Naming {
+  /** For holding the query, among any number of other words. */
+  holds: number;
+  /** For being the query and little else. */
+  is: number;
+}
+
+export const TITLE_NAMING: Naming = { holds: 0.6, is: 4 };
+/** A heading is the name of a part of the page. */
+export const HEADING_NAMING: Naming = { holds: 0.5, is: 0 };
+/** The last part of the URL is the author's shortest name for the page. */
+export const SLUG_NAMING: Naming = { holds: 0.1, is: 2 };
 
 export const PROXIMITY = {
   /** What two words add by standing close, in units of the commoner one's rarity. */
