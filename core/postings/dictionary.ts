@@ -1,10 +1,16 @@
-import { termAt, termChars } from '../text/tokenize.js';
+import { termChars } from '../text/tokenize.js';
 
-/** Numbers the terms as they are met, with no string made for one that was met before. */
+/** A cell of the table: a term's hash, its number, and where it starts and ends in the pool. */
+const CELL = 4;
+const NEWLINE = 10;
+
+/** Numbers the terms as they are met, in an open-addressed table, without making a string of any. */
 export class Dictionary {
-  readonly terms: string[] = [];
-  /** Open addressing. Each cell is a hash, then its term's number plus one. */
-  #cells = new Int32Array(1 << 14);
+  size = 0;
+  #cells = new Int32Array(CELL << 13);
+  /** Every term, a line each. */
+  #pool = new Uint16Array(1 << 16);
+  #filled = 0;
 
   /** The number of the term in `termChars[start..end]`; -1 if it is new and may not be added. */
   idOf(start: number, end: number, mayAdd: boolean): number {
@@ -13,36 +19,50 @@ export class Dictionary {
     hash ^= hash >>> 15;
 
     const cells = this.#cells;
-    const mask = cells.length - 2;
+    const pool = this.#pool;
+    const mask = cells.length - CELL;
     let cell = hash & mask;
-    for (; cells[cell + 1] !== 0; cell = (cell + 2) & mask) {
-      if (cells[cell] !== hash) continue;
-      const id = cells[cell + 1] - 1;
-      const term = this.terms[id];
+    for (; cells[cell + 3] !== 0; cell = (cell + CELL) & mask) {
+      const shift = cells[cell + 2] - start;
+      if (cells[cell] !== hash || cells[cell + 3] !== end + shift) continue;
       let i = start;
-      if (term.length !== end - start) continue;
-      while (i < end && term.charCodeAt(i - start) === termChars[i]) i++;
-      if (i === end) return id;
+      while (i < end && pool[i + shift] === termChars[i]) i++;
+      if (i === end) return cells[cell + 1];
     }
+    return mayAdd ? this.#add(cell, hash, start, end) : -1;
+  }
 
-    if (!mayAdd) return -1;
-    const count = this.terms.push(termAt(start, end));
+  /** By number. */
+  terms(): string[] {
+    const lines = new TextDecoder('utf-16le').decode(this.#pool.subarray(0, this.#filled));
+    return lines.split('\n', this.size);
+  }
+
+  #add(cell: number, hash: number, start: number, end: number): number {
+    if (this.#filled + termChars.length > this.#pool.length) {
+      const old = this.#pool;
+      (this.#pool = new Uint16Array(old.length * 2)).set(old);
+    }
+    const cells = this.#cells;
     cells[cell] = hash;
-    cells[cell + 1] = count;
-    if (count * 4 > cells.length) this.#grow();
-    return count - 1;
+    cells[cell + 1] = this.size;
+    cells[cell + 2] = this.#filled;
+    for (let i = start; i < end; i++) this.#pool[this.#filled++] = termChars[i];
+    cells[cell + 3] = this.#filled;
+    this.#pool[this.#filled++] = NEWLINE;
+    if (++this.size * 2 * CELL > cells.length) this.#grow();
+    return this.size - 1;
   }
 
   #grow(): void {
     const old = this.#cells;
     const cells = (this.#cells = new Int32Array(old.length * 4));
-    const mask = cells.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
+    const mask = cells.length - CELL;
+    for (let from = 0; from < old.length; from += CELL) {
+      if (old[from + 3] === 0) continue;
       let cell = old[from] & mask;
-      while (cells[cell + 1] !== 0) cell = (cell + 2) & mask;
-      cells[cell] = old[from];
-      cells[cell + 1] = old[from + 1];
+      while (cells[cell + 3] !== 0) cell = (cell + CELL) & mask;
+      for (let i = 0; i < CELL; i++) cells[cell + i] = old[from + i];
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Pace } from '../pace.js';
 import type { Collection } from '../records/collection.js';
-import { tokenize, type Layout, type TokenSink } from '../text/tokenize.js';
+import { termAt, tokenize, type Layout, type TokenSink } from '../text/tokenize.js';
 import { Dictionary } from './dictionary.js';
 import { lengthCode } from './lengths.js';
 import { slugField, slugOf } from './slug.js';
@@ -19,30 +19,6 @@ export interface InvertedIndex extends Pick<Corpus, 'fieldBits' | 'lengthCodes' 
   entries: Entries;
   /** By slot, for long texts. */
   layouts: Map<number, Layout>;
-}
-
-/**
- * Every token in reading order, as a term number and a position. The pair `-1, slot` starts a
- * slot. Chunks spare the copying that one growing array would need.
- */
-class TokenStream {
-  readonly chunks: Int32Array[] = [];
-  #chunk = new Int32Array();
-  #filled = 0;
-
-  push(term: number, position: number): void {
-    if (this.#filled === this.#chunk.length) {
-      this.chunks.push((this.#chunk = new Int32Array(2 * CHUNK_TOKENS)));
-      this.#filled = 0;
-    }
-    this.#chunk[this.#filled++] = term;
-    this.#chunk[this.#filled++] = position;
-  }
-
-  close(): Int32Array[] {
-    this.chunks.pop();
-    return [...this.chunks, this.#chunk.subarray(0, this.#filled)];
-  }
 }
 
 /** Turns counts into the offset at which each run starts, and returns their sum. */
@@ -120,42 +96,51 @@ export async function invert(
   const layouts = new Map<number, Layout>();
   const spellings = new Map<number, string>();
   const dictionary = new Dictionary();
-  const { terms } = dictionary;
-  const stream = new TokenStream();
+  // Every token in reading order, as a term number and a position; the pair `-1, slot` starts a slot.
+  // Chunks spare the copying that one growing array would need.
+  const chunks: Int32Array[] = [];
+  let chunk = new Int32Array(2 * CHUNK_TOKENS);
+  let filled = 0;
   let text = '';
+  let isSlug = false;
+
+  function push(term: number, position: number): void {
+    chunk[filled++] = term;
+    chunk[filled++] = position;
+    if (filled < chunk.length) return;
+    chunks.push(chunk);
+    chunk = new Int32Array(chunk.length);
+    filled = 0;
+  }
 
   const sink: TokenSink = (start, end, position, from, to) => {
-    const known = terms.length;
-    const term = dictionary.idOf(start, end, true);
-    stream.push(term, position);
+    const known = dictionary.size;
+    // A slug only ranks pages that match otherwise, so it adds nothing to the vocabulary.
+    const term = dictionary.idOf(start, end, !isSlug);
+    if (term >= 0) push(term, position);
     if (term === known && keepSpellings) {
       const spelling = text.slice(from, to).normalize().toLowerCase();
-      if (spelling !== terms[term] && /^\p{L}+$/u.test(spelling)) spellings.set(term, spelling);
+      if (spelling !== termAt(start, end) && /^\p{L}+$/u.test(spelling))
+        spellings.set(term, spelling);
     }
-  };
-
-  // A slug only ranks pages that match otherwise, so it adds nothing to the vocabulary.
-  const slugSink: TokenSink = (start, end, position) => {
-    const term = dictionary.idOf(start, end, false);
-    if (term >= 0) stream.push(term, position);
   };
 
   function addPage(page: number): void {
-    for (let field = 0; field < fields.length; field++) {
-      text = pages[page].texts[field];
-      if (!text || !fields[field].search) continue;
+    const { texts, url } = pages[page];
+    for (let field = 0; field <= slugField(fields); field++) {
+      isSlug = field === slugField(fields);
+      text = isSlug ? slugOf(url) : fields[field].search ? texts[field] : '';
+      if (!text) continue;
       const slot = (page << fieldBits) | field;
       const layout = text.length < MIN_LAYOUT_LENGTH ? undefined : { checkpoints: [], breaks: [] };
       if (layout) layouts.set(slot, layout);
-      stream.push(-1, slot);
+      push(-1, slot);
       const words = tokenize(text, sink, layout);
       lengthCodes[slot] = lengthCode(words);
+      if (isSlug) continue;
       totals[field].words += words;
       totals[field].texts++;
     }
-    const slot = (page << fieldBits) | slugField(fields);
-    stream.push(-1, slot);
-    lengthCodes[slot] = lengthCode(tokenize(slugOf(pages[page].url), slugSink));
   }
   for (let page = 0; page < pages.length; page++) {
     addPage(page);
@@ -163,6 +148,7 @@ export async function invert(
   }
 
   const meanLengths = totals.map(({ words, texts }) => words / texts || 1);
-  const sorted = await sortByTerm(stream.close(), terms.length, pace);
+  const terms = dictionary.terms();
+  const sorted = await sortByTerm([...chunks, chunk.subarray(0, filled)], terms.length, pace);
   return { terms, spellings, layouts, fieldBits, lengthCodes, meanLengths, ...sorted };
 }

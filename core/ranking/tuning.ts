@@ -34,7 +34,7 @@ export const weightOf = ({ weight, role }: TextField): number =>
 
 export const BM25 = {
   /** How soon repeating a word stops helping. */
-  saturation: 1.5,
+  saturation: 1.3,
   /** How much a match in a long field is discounted. */
   discount: 0.75,
   /**
@@ -54,9 +54,9 @@ export interface Naming {
   is: number;
 }
 
-export const TITLE_NAMING: Naming = { holds: 0.6, is: 4 };
+export const TITLE_NAMING: Naming = { holds: 0.8, is: 4 };
 /** A heading is the name of a part of the page. */
-export const HEADING_NAMING: Naming = { holds: 0.5, is: 0 };
+export const HEADING_NAMING: Naming = { holds: 0.7, is: 0 };
 /** The last part of the URL is the author's shortest name for the page. */
 export const SLUG_NAMING: Naming = { holds: 0.1, is: 2 };
 

@@ -12,6 +12,9 @@ export const SOLO = 5;
 export const ATTACHED = 6;
 export const SEPARATOR = 7;
 
+/** The traits of the second half of a surrogate pair. */
+export const TRAILING = IGNORED | (1 << 20);
+
 export const KIND_BITS = 3;
 export const KIND_MASK = 7;
 
@@ -42,18 +45,41 @@ function learn(codePoint: number): number {
   else longFolds.set(codePoint, folded);
 
   if (codePoint > 0xffff) otherPlanes.set(codePoint, traits);
-  else basicPlane[codePoint] = traits;
+  // Half of a pair must not be remembered as a character.
+  else if (codePoint < 0xd800 || codePoint > 0xdfff) basicPlane[codePoint] = traits;
   return traits;
 }
 
 /** A character's kind in the low bits. Above them is its folded code, or 0: see `longFoldOf`. */
 export function traitsOf(codePoint: number): number {
-  return (
-    (codePoint > 0xffff ? otherPlanes.get(codePoint) : basicPlane[codePoint]) || learn(codePoint)
-  );
+  const known = codePoint > 0xffff ? otherPlanes.get(codePoint) : basicPlane[codePoint];
+  return known || learn(codePoint);
 }
 
 /** The folded form of a character whose traits hold none, such as `ß`. */
 export function longFoldOf(codePoint: number): string {
   return longFolds.get(codePoint) ?? '';
+}
+
+/** How far past its end a text may be looked at. */
+const PADDING = 4;
+const scratch = new Int32Array(1 << 16);
+
+/**
+ * The traits of each code unit, valid until the next call. Reading a string is slow in a large
+ * function, since engines have many kinds of them, so this small one does it for all.
+ */
+export function traitsOfText(text: string): Int32Array {
+  const { length } = text;
+  const traits = length + PADDING > scratch.length ? new Int32Array(length + PADDING) : scratch;
+  for (let i = 0; i < length; i++) {
+    const known = basicPlane[text.charCodeAt(i)];
+    traits[i] = known;
+    if (known !== 0) continue;
+    const codePoint = text.codePointAt(i)!;
+    traits[i] = traitsOf(codePoint);
+    if (codePoint > 0xffff) traits[++i] = TRAILING;
+  }
+  for (let i = length; i < length + PADDING; i++) traits[i] = SEPARATOR;
+  return traits;
 }

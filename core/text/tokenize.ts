@@ -16,11 +16,11 @@ import {
   KIND_BITS,
   KIND_MASK,
   LOWER,
-  SEPARATOR,
   SOLO,
+  TRAILING,
   UPPER,
   longFoldOf,
-  traitsOf,
+  traitsOfText,
 } from './characters.js';
 
 /** Ends a camel-case part of a word. */
@@ -35,7 +35,10 @@ export const MARKERS = PART + JOINED + SIGILS;
 export const STRIDE = 32;
 
 const BREAK_CODE = 0x1f;
-const [PLUS, HASH, COLON] = [0x2b, 0x23, 0x3a];
+const HASH = 0x23;
+const PLUS = 0x2b;
+const COLON = 0x3a;
+const LETTER_S = 0x73;
 /** Longer words are cut, and longer identifiers are found by their words alone. */
 const MAX_TERM = 64;
 
@@ -67,109 +70,69 @@ const asciiSet = (chars: string) =>
 const isSigil = asciiSet(SIGILS);
 const isConnector = asciiSet(CONNECTORS);
 
-const traitsAt = (text: string, at: number) =>
-  at < text.length ? traitsOf(text.codePointAt(at)!) : SEPARATOR;
-const foldedAt = (text: string, at: number) => traitsAt(text, at) >> KIND_BITS;
-const kindAt = (text: string, at: number) => traitsAt(text, at) & KIND_MASK;
-
-/** Where each camel-case part after the first starts: in `termChars`, then in the text. */
-const humps = new Int32Array(2 * MAX_TERM);
-// What the last call of `readWord` or `readSolo` left: they run too often to return an object.
-let filled = 0;
-let humpCount = 0;
-
-function appendLongFold(codePoint: number): void {
-  const folded = longFoldOf(codePoint);
-  for (let i = 0; i < folded.length; i++) termChars[filled++] = folded.charCodeAt(i);
+/** Appends a character to the term that ends at `end`, and returns the new end. */
+function append(text: string, at: number, traits: number, end: number): number {
+  if (traits > KIND_MASK) termChars[end++] = traits >> KIND_BITS;
+  else
+    for (const unit of longFoldOf(text.codePointAt(at)!).split(''))
+      termChars[end++] = unit.charCodeAt(0);
+  return end;
 }
 
-/** Appends the word at `at` to `termChars`, and returns where it ends. */
-function readWord(text: string, at: number): number {
-  const limit = filled + MAX_TERM;
-  let previous = 0;
-  humpCount = 0;
-  while (at < text.length) {
-    const codePoint = text.codePointAt(at)!;
-    const traits = traitsOf(codePoint);
-    const kind = traits & KIND_MASK;
-    if (kind > IGNORED) break;
-    if (kind !== IGNORED && filled < limit) {
-      if (kind === UPPER && previous && (previous !== UPPER || startsCapitalized(text, at))) {
-        humps[humpCount++] = filled;
-        humps[humpCount++] = at;
-      }
-      if (traits > KIND_MASK) termChars[filled++] = traits >> KIND_BITS;
-      else appendLongFold(codePoint);
-      previous = kind;
-    }
-    at += codePoint > 0xffff ? 2 : 1;
-  }
-  return previous === DIGIT ? at : readLanguageSuffix(text, at);
+/** `getId` splits before `Id` and `HTTPServer` before `Se`, but `URLs` has only a plural `s`. */
+function isHump(traits: Int32Array, at: number, previousKind: number): boolean {
+  if (previousKind !== UPPER) return previousKind !== 0;
+  if ((traits[at + 1] & KIND_MASK) !== LOWER) return false;
+  return traits[at + 1] >> KIND_BITS !== LETTER_S || (traits[at + 2] & KIND_MASK) === LOWER;
 }
 
-/** `HTTPServer` splits before `Se`, but `URLs` has only a plural `s`. */
-function startsCapitalized(text: string, at: number): boolean {
-  return kindAt(text, at + 1) === LOWER && (text[at + 1] !== 's' || kindAt(text, at + 2) === LOWER);
-}
-
-/** Keeps the end of `C++` and `C#`, but not the middle of `page#anchor`. */
-function readLanguageSuffix(text: string, at: number): number {
-  const code = foldedAt(text, at);
-  const length = code === HASH ? 1 : code === PLUS && foldedAt(text, at + 1) === PLUS ? 2 : 0;
-  if (length === 0 || kindAt(text, at + length) <= (code === HASH ? DIGIT : UPPER)) return at;
-  termChars.fill(code, filled, (filled += length));
-  return at + length;
-}
-
-function readSolo(text: string, at: number): number {
-  do {
-    const codePoint = text.codePointAt(at)!;
-    const traits = traitsOf(codePoint);
-    if (traits > KIND_MASK) termChars[filled++] = traits >> KIND_BITS;
-    else appendLongFold(codePoint);
-    at += codePoint > 0xffff ? 2 : 1;
-  } while (kindAt(text, at) === ATTACHED && filled < MAX_TERM);
-  return at;
+/** The length of the end of `C++` or `C#` at `at`. The middle of `page#anchor` has none. */
+function suffixLength(traits: Int32Array, at: number): number {
+  const code = traits[at] >> KIND_BITS;
+  if (code === HASH) return (traits[at + 1] & KIND_MASK) > DIGIT ? 1 : 0;
+  const isDouble = code === PLUS && traits[at + 1] === traits[at];
+  return isDouble && (traits[at + 2] & KIND_MASK) > UPPER ? 2 : 0;
 }
 
 /** How many characters at `at` join the word before them to another; 0 if none do. */
-function connectorLength(text: string, at: number): number {
-  const code = foldedAt(text, at);
-  if (code > 127 || !isConnector[code]) return 0;
+function connectorLength(traits: Int32Array, at: number): number {
+  const code = traits[at] >> KIND_BITS;
+  if (code > 127 || isConnector[code] === 0) return 0;
+  if (code === COLON && traits[at + 1] !== traits[at]) return 0;
   const length = code === COLON ? 2 : 1;
-  if (code === COLON && foldedAt(text, at + 1) !== COLON) return 0;
-  return kindAt(text, at + length) <= DIGIT ? length : 0;
+  return (traits[at + length] & KIND_MASK) <= DIGIT ? length : 0;
 }
 
-function emitParts(sink: TokenSink, start: number, position: number, from: number, to: number) {
-  for (let hump = 0; hump <= humpCount; hump += 2) {
-    const end = hump < humpCount ? humps[hump] : filled;
-    const until = hump < humpCount ? humps[hump + 1] : to;
+/** Where each camel-case part of a word starts, and the last ends: in `termChars`, then in the text. */
+const bounds = new Int32Array(2 * MAX_TERM + 4);
+
+function emitParts(sink: TokenSink, count: number, position: number): void {
+  for (let i = 0; i + 2 < count; i += 2) {
+    const end = bounds[i + 2];
     const next = termChars[end];
     termChars[end] = PART.charCodeAt(0);
-    sink(start, end + 1, position, from, until);
+    sink(bounds[i], end + 1, position, bounds[i + 1], bounds[i + 3]);
     termChars[end] = next;
-    start = end;
-    from = until;
   }
 }
 
 /** Calls `sink` for each term, fills `layout` if one is given, and returns the number of words. */
 export function tokenize(text: string, sink: TokenSink, layout?: Layout): number {
+  const traits = traitsOfText(text);
+  const { length } = text;
   let words = 0;
   let position = 0;
   let previousEnd = 0;
-  let sigil = 0;
+  // The identifier that is being read: its terms fill `termChars` up to `end`.
+  let firstFrom = -1;
+  let firstPosition = 0;
+  let end = 0;
+  let isTooLong = false;
 
-  for (let at = 0; at < text.length;) {
-    const codePoint = text.codePointAt(at)!;
-    const traits = traitsOf(codePoint);
-    const kind = traits & KIND_MASK;
-
+  for (let at = 0; at < length;) {
+    let kind = traits[at] & KIND_MASK;
     if (kind > DIGIT && kind !== SOLO) {
-      at += codePoint > 0xffff ? 2 : 1;
-      sigil = traits >> KIND_BITS;
-      if (codePoint !== BREAK_CODE) continue;
+      if (traits[at++] >> KIND_BITS !== BREAK_CODE) continue;
       if (position % STRIDE === 0) layout?.checkpoints.push(previousEnd);
       position += STRIDE - (position % STRIDE);
       layout?.breaks.push(position);
@@ -177,38 +140,67 @@ export function tokenize(text: string, sink: TokenSink, layout?: Layout): number
       continue;
     }
 
-    const firstPosition = position;
-    const firstFrom = at;
-    let isTooLong = false;
-    filled = humpCount = 0;
-    for (;;) {
-      const start = filled;
-      const from = at;
-      at = kind === SOLO ? readSolo(text, at) : readWord(text, at);
-      if (position % STRIDE === 0) layout?.checkpoints.push(previousEnd);
-      sink(start, filled, position, from, at);
-      if (humpCount > 0) emitParts(sink, start, position, from, at);
-      previousEnd = at;
-      position++;
-      words++;
-
-      isTooLong ||= filled > MAX_TERM;
-      const connector = kind === SOLO ? 0 : connectorLength(text, at);
-      if (connector === 0) break;
-      if (isTooLong) filled = 0;
-      // `2.4.1` is not `241`.
-      if (kindAt(text, at - 1) === DIGIT && kindAt(text, at + connector) === DIGIT) {
-        termChars[filled++] = foldedAt(text, at);
+    const start = end;
+    const from = at;
+    const isSolo = kind === SOLO;
+    let boundCount = 2;
+    let lastKind = 0;
+    if (isSolo) {
+      do end = append(text, at, traits[at], end);
+      while ((traits[++at] & KIND_MASK) === ATTACHED && end < MAX_TERM);
+      if (traits[at] === TRAILING) at++;
+    } else {
+      for (; kind <= IGNORED; kind = traits[++at] & KIND_MASK) {
+        if (kind === IGNORED || end - start >= MAX_TERM) continue;
+        if (kind === UPPER && isHump(traits, at, lastKind)) {
+          bounds[boundCount++] = end;
+          bounds[boundCount++] = at;
+        }
+        end = append(text, at, traits[at], end);
+        lastKind = kind;
       }
-      at += connector;
+      const suffix = lastKind === DIGIT ? 0 : suffixLength(traits, at);
+      for (let i = 0; i < suffix; i++) termChars[end++] = traits[at++] >> KIND_BITS;
     }
 
-    const hasSigil = sigil < 128 && isSigil[sigil] && kind <= UPPER;
-    if (!isTooLong && (hasSigil || position > firstPosition + 1)) {
-      termChars[filled++] = hasSigil ? sigil : JOINED.charCodeAt(0);
-      sink(0, filled, firstPosition, firstFrom, at);
+    if (position % STRIDE === 0) layout?.checkpoints.push(previousEnd);
+    sink(start, end, position, from, at);
+    if (boundCount > 2) {
+      bounds[0] = start;
+      bounds[1] = from;
+      bounds[boundCount++] = end;
+      bounds[boundCount++] = at;
+      emitParts(sink, boundCount, position);
     }
-    sigil = 0;
+    if (firstFrom < 0) {
+      firstFrom = from;
+      firstPosition = position;
+    }
+    previousEnd = at;
+    position++;
+    words++;
+
+    isTooLong ||= end > MAX_TERM;
+    const connector = isSolo ? 0 : connectorLength(traits, at);
+    if (connector > 0) {
+      if (isTooLong) end = 0;
+      // `2.4.1` is not `241`.
+      const isInNumber = lastKind === DIGIT && (traits[at + connector] & KIND_MASK) === DIGIT;
+      if (isInNumber) termChars[end++] = traits[at] >> KIND_BITS;
+      at += connector;
+      continue;
+    }
+
+    const before = firstFrom > 0 ? traits[firstFrom - 1] >> KIND_BITS : 0;
+    const hasSigil =
+      before < 128 && isSigil[before] === 1 && (traits[firstFrom] & KIND_MASK) <= UPPER;
+    if (!isTooLong && (hasSigil || firstFrom < from)) {
+      termChars[end++] = hasSigil ? before : JOINED.charCodeAt(0);
+      sink(0, end, firstPosition, firstFrom, at);
+    }
+    firstFrom = -1;
+    end = 0;
+    isTooLong = false;
   }
   return words;
 }
