@@ -26,7 +26,7 @@ function locate(text: string, first: number, occurrences: Occurrence[] = []) {
   });
   for (const { position, variant } of occurrences) {
     const { term, span } = variant;
-    const word = words[position - first];
+    const word = position >= first && position < first + words.length && words[position - first];
     if (!word) continue;
     const extra = term && markerOf(term) && extras.get(`${position - first} ${term}`);
     const last = term ? word : (words[position - first + span - 1] ?? words.at(-1));
@@ -43,7 +43,8 @@ function bestPassage(occurrences: Occurrence[] = [], clauses: Clause[]) {
     let value = 0;
     let width = 0;
     qualities.fill(0);
-    for (let i = first; occurrences[i]?.position < position + PASSAGE_WORDS; i++) {
+    for (let i = first; i < occurrences.length; i++) {
+      if (occurrences[i].position >= position + PASSAGE_WORDS) break;
       const { clause, variant } = occurrences[i];
       if (variant.quality <= qualities[clause]) continue;
       value += (variant.quality - qualities[clause]) * clauses[clause].rarity;

@@ -9,12 +9,15 @@ import { findOccurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
 import { MAX_REQUIRED_WORDS, PROXIMITY } from '../ranking/tuning.js';
 import type { Stem } from '../text/stemmers.js';
-import type { Finder, Matches } from './finder.js';
+import { pagesWhere, type Finder, type Matches } from './finder.js';
 
-function matchesOf(corpus: Corpus, { pages, scores, clauses }: Evaluation): Matches {
+function matchesOf(
+  corpus: Corpus,
+  { pages, scores, clauses }: Pick<Evaluation, 'pages' | 'clauses'> & Partial<Evaluation>,
+): Matches {
   const addProximity = (best: number[]) =>
     findOccurrences(corpus, clauses, best).forEach((occurrences, i) => {
-      scores[best[i]] += proximityBonus(occurrences, clauses, corpus.fields);
+      scores![best[i]] += proximityBonus(occurrences, clauses, corpus.fields);
     });
   const hitsOf = (shown: number[]) =>
     Promise.all(
@@ -37,7 +40,10 @@ export function rankedFinder(
   const findField = (name: string) =>
     corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
 
+  const everything = pagesWhere(corpus.size, () => true);
+
   return async (text) => {
+    if (!text.trim()) return matchesOf(corpus, { pages: everything, clauses: [] });
     const query = await readQuery(text, findField);
     const isQuestion = query.plain.length > MAX_REQUIRED_WORDS;
     const strict = await evaluate(query, { isQuestion, fewest: 1, isRetry: false });
@@ -46,7 +52,7 @@ export function rankedFinder(
       ? await (await import('../ranking/relax.js')).closest(query, strict, evaluate)
       : strict;
     // Punctuation alone is not a blank query.
-    if (text.trim() && query.plain.length === 0 && !query.condition) {
+    if (query.plain.length === 0 && !query.condition) {
       found.pages = new Uint32Array();
     }
     return {

@@ -6,6 +6,9 @@ import { invert } from './invert.js';
 import { textReader } from './text-reader.js';
 import type { Corpus, Term } from './types.js';
 
+/** The first character, and some of the second. */
+const bucketOf = (text: string) => (text.charCodeAt(0) << 8) | (text.charCodeAt(1) & 0xff);
+
 /** Indexes a collection in memory. */
 export async function memoryCorpus(
   collection: Collection,
@@ -16,25 +19,23 @@ export async function memoryCorpus(
   const index = await invert(collection, !isEnglish(lang), pace);
   const { terms, spellings, firstEntries, entries, layouts, fieldBits } = index;
 
-  // Sorting the vocabulary would delay the first answer more than scanning one initial delays any.
-  const byInitial = new Map<number, number[]>();
+  // Sorting the vocabulary would delay the first answer more than scanning one bucket delays any.
+  const buckets = new Map<number, number[]>();
   terms.forEach((term, id) => {
-    const initial = term.charCodeAt(0);
-    if (!byInitial.get(initial)?.push(id)) byInitial.set(initial, [id]);
+    if (!buckets.get(bucketOf(term))?.push(id)) buckets.set(bucketOf(term), [id]);
   });
-  const sameInitial = (text: string) => byInitial.get(text.charCodeAt(0)) ?? [];
 
-  const termOf = (id: number): Term => ({
-    text: terms[id],
-    spelling: spellings.get(id),
-    entries,
-    from: firstEntries[id],
-    to: firstEntries[id + 1],
-  });
-  const termsWhere = (text: string, test: (term: string) => boolean) =>
-    sameInitial(text)
-      .filter((id) => test(terms[id]))
-      .map(termOf);
+  function termsIn(keys: Iterable<number>, test: (term: string) => boolean): Promise<Term[]> {
+    const found: Term[] = [];
+    for (const key of keys) {
+      for (const id of buckets.get(key) ?? []) {
+        if (!test(terms[id])) continue;
+        const [text, spelling] = [terms[id], spellings.get(id)];
+        found.push({ text, spelling, entries, from: firstEntries[id], to: firstEntries[id + 1] });
+      }
+    }
+    return Promise.resolve(found);
+  }
 
   return {
     size: pages.length,
@@ -42,14 +43,16 @@ export async function memoryCorpus(
     fieldBits,
     lengthCodes: index.lengthCodes,
     meanLengths: index.meanLengths,
-    termsStartingWith: (prefix) =>
-      Promise.resolve(termsWhere(prefix, (term) => term.startsWith(prefix))),
+    termsStartingWith(prefix) {
+      const key = bucketOf(prefix);
+      const keys = prefix[1]
+        ? [key]
+        : [...buckets.keys()].filter((other) => other >> 8 === key >> 8);
+      return termsIn(keys, (term) => term.startsWith(prefix));
+    },
     terms(texts) {
       const wanted = new Set(texts);
-      const initials = [...new Set(texts.map((text) => text[0]))];
-      return Promise.resolve(
-        initials.flatMap((initial) => termsWhere(initial, (term) => wanted.has(term))),
-      );
+      return termsIn(new Set(texts.map(bucketOf)), (term) => wanted.has(term));
     },
     vocabulary: () => Promise.resolve(terms),
     open(id) {

@@ -4,7 +4,7 @@ import type { Corpus } from '../postings/types.js';
 import type { Leaf, Query } from '../query/query.js';
 import type { Synonyms } from '../query/synonyms.js';
 import type { Expander } from './expand.js';
-import { Scorer, occurrenceWeights, type Clause } from './score.js';
+import { occurrenceWeights, score, type Clause } from './score.js';
 import { BM25, ENGLISH_GRAMMAR } from './tuning.js';
 
 /** Which of the plain words a page needs. */
@@ -73,8 +73,11 @@ export function evaluator(
     const { plain, condition, wanted } = query;
     const { isQuestion, fewest } = demand;
     const clauses = await clausesOf(query, demand);
-    const scorer = new Scorer(corpus, isQuestion ? questionWeights : lookUpWeights);
-    for (const clause of clauses.values()) scorer.add(clause);
+    const scores = score(
+      corpus,
+      [...clauses.values()],
+      isQuestion ? questionWeights : lookUpWeights,
+    );
 
     const counts = tally(plain, clauses);
     const matching = (leaf: Leaf) => {
@@ -88,8 +91,6 @@ export function evaluator(
       if (counts[page] > needed && isAllowed(page)) needed = counts[page];
     }
     const pages = pagesWhere(size, (page) => counts[page] >= needed && isAllowed(page));
-    scorer.finish(pages);
-    const { scores } = scorer;
     return { pages, scores, relaxed, clauses: wanted.map((leaf) => clauses.get(leaf)!) };
   };
 }

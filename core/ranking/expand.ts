@@ -88,7 +88,7 @@ export class Expander {
     const unfinished: Variant[] = [];
     for (const term of begun) {
       if (term.text === text + marker) variants.push(variantOf(term, QUALITY.exact));
-      else if (withoutMarker(term.text) === text) {
+      else if (term.text.length <= text.length + 1 && withoutMarker(term.text) === text) {
         variants.push(variantOf(term, QUALITY.exact * QUALITY.respelledFactor));
       } else if (!forms.has(term.text)) {
         unfinished.push(variantOf(term, prefixQuality(text, term.text)));

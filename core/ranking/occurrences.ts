@@ -15,12 +15,26 @@ export interface Occurrence {
 /** One page's occurrences by field, in the order of their positions. */
 export type Occurrences = (Occurrence[] | undefined)[];
 
-/** Of two variants at one place the better comes first, then the shorter: `std`, not `std::vec`. */
-const byPlace = (a: Occurrence, b: Occurrence) =>
-  a.position - b.position ||
-  a.clause - b.clause ||
-  b.variant.quality - a.variant.quality ||
-  ((a.variant.term ?? '') < (b.variant.term ?? '') ? -1 : 1);
+/** Of two variants at one place the better counts, then the shorter: `std`, not `std::vec`. */
+const isBetter = (a: Variant, b: Variant) =>
+  a.quality === b.quality ? (a.term ?? '') < (b.term ?? '') : a.quality > b.quality;
+
+/** Sorts by position and clause, and keeps one occurrence for each. */
+function inOrder(list: Occurrence[], clauseCount: number): Occurrence[] {
+  // Numbers sort far faster than objects do.
+  const keys = new Float64Array(list.length);
+  list.forEach(
+    ({ position, clause }, i) => (keys[i] = (position * clauseCount + clause) * list.length + i),
+  );
+  const sorted: Occurrence[] = [];
+  let last: Occurrence | undefined;
+  for (const key of keys.sort()) {
+    const next = list[key % list.length];
+    if (last?.position !== next.position || last.clause !== next.clause) sorted.push((last = next));
+    else if (isBetter(next.variant, last.variant)) last.variant = next.variant;
+  }
+  return sorted;
+}
 
 export function findOccurrences(
   { fields, fieldBits, size }: Corpus,
@@ -58,7 +72,5 @@ export function findOccurrences(
     }
   });
 
-  const isFirstThere = ({ position, clause }: Occurrence, i: number, list: Occurrence[]) =>
-    i === 0 || list[i - 1].position !== position || list[i - 1].clause !== clause;
-  return found.map((lists) => lists.map((list) => list?.sort(byPlace).filter(isFirstThere)));
+  return found.map((lists) => lists.map((list) => list && inOrder(list, clauses.length)));
 }

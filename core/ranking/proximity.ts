@@ -23,9 +23,10 @@ export function proximityBonus(
         if (gap >= MAX_DISTANCE) break;
         const step = later.clause - earlier.clause;
         if (Math.abs(step) !== 1 || earlier.variant.term === (later.variant.term ?? '')) continue;
-        const quality = (earlier.variant.quality * later.variant.quality) / 100 ** 2;
+        const quality = (earlier.variant.quality * later.variant.quality) / 10_000;
         const distance = gap + (step === 1 ? 1 : 2);
-        closeness[Math.min(earlier.clause, later.clause)] += (weight * quality) / distance ** 2;
+        closeness[Math.min(earlier.clause, later.clause)] +=
+          (weight * quality) / (distance * distance);
       }
     }
   });

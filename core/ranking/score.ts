@@ -2,7 +2,6 @@ import { lengthOf } from '../postings/lengths.js';
 import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
 import { CONTENT, HEADINGS, TITLE } from '../records/collection.js';
-import type { Variant } from './variant.js';
 import {
   BM25,
   FIELD_WEIGHTS,
@@ -12,6 +11,7 @@ import {
   weightOf,
   type Naming,
 } from './tuning.js';
+import type { Variant } from './variant.js';
 
 /** A leaf of the query, as the index has it. */
 export interface Clause {
@@ -22,7 +22,7 @@ export interface Clause {
   words: number;
   /** 1 for most, and 0 for a clause that only excludes. */
   weight: number;
-  /** The pages that match, and their inverse document frequency times `weight`. Set by a Scorer. */
+  /** The pages that match, and their inverse document frequency times `weight`. Set by `score`. */
   pages: number[];
   rarity: number;
 }
@@ -46,110 +46,94 @@ export function occurrenceWeights(corpus: Corpus, contentDiscount: number): Floa
   });
 }
 
-/** By page, how much of the query one of its names holds. */
-const nameTally = (size: number, naming: Naming, emphasis: number) => ({
-  ...naming,
-  emphasis,
-  /** For the clause being added. */
-  quality: new Uint8Array(size),
-  rarity: new Float64Array(size),
-  words: new Uint16Array(size),
-});
+/** By field, for the fields that name a page. A site that weighs one down means its bonus too. */
+function namingsOf({ fields }: Corpus): (Naming | undefined)[] {
+  const scaled = ({ holds, is }: Naming, field: number, usual: number) => {
+    const emphasis = Math.min(1, weightOf(fields[field]) / usual) ** 3;
+    return { holds: holds * emphasis, is: is * emphasis };
+  };
+  const namings: (Naming | undefined)[] = fields.map(() => undefined);
+  namings[TITLE] = scaled(TITLE_NAMING, TITLE, FIELD_WEIGHTS.title);
+  namings[HEADINGS] = scaled(HEADING_NAMING, HEADINGS, FIELD_WEIGHTS.headings);
+  namings[slugField(fields)] = scaled(SLUG_NAMING, TITLE, FIELD_WEIGHTS.title);
+  return namings;
+}
 
-/** Scores the pages for one query: BM25F, with a bonus for a page that is named by the query. */
-export class Scorer {
-  readonly scores: Float64Array;
-  readonly #corpus: Corpus;
-  readonly #weights: Float64Array;
-  /** By field. */
-  readonly #names: ReturnType<typeof nameTally>[] = [];
+/** How much of the query one name of one page holds. */
+interface Held {
+  /** The last clause that was found in it, and how well. */
+  clause: Clause;
+  quality: number;
+  /** Over the clauses before that one. */
+  rarity: number;
+  words: number;
+}
+
+function settle(held: Held): void {
+  held.rarity += (held.clause.rarity * held.quality) / 100;
+  held.words += held.clause.words;
+}
+
+/** Scores every page: BM25F, with a bonus for a page that is named by the query. */
+export function score(corpus: Corpus, clauses: Clause[], weights: Float64Array): Float64Array {
+  const { size, fields, fieldBits, lengthCodes } = corpus;
+  const fieldMask = (1 << fieldBits) - 1;
+  const slug = slugField(fields);
+  const namings = namingsOf(corpus);
+  const scores = new Float64Array(size);
+  const heldBySlot = new Map<number, Held>();
   // By page, for the clause being added.
-  readonly #frequency: Float64Array;
-  readonly #quality: Uint8Array;
-  #totalRarity = 0;
+  const frequency = new Float64Array(size);
+  const best = new Uint8Array(size);
 
-  constructor(corpus: Corpus, weights: Float64Array) {
-    const { size, fields } = (this.#corpus = corpus);
-    this.#weights = weights;
-    this.scores = new Float64Array(size);
-    this.#frequency = new Float64Array(size);
-    this.#quality = new Uint8Array(size);
-    // A site that weighs a field down means its bonus too.
-    const emphasis = (field: number, usual: number) =>
-      Math.min(1, weightOf(fields[field]) / usual) ** 3;
-    const ofTitle = emphasis(TITLE, FIELD_WEIGHTS.title);
-    this.#names[TITLE] = nameTally(size, TITLE_NAMING, ofTitle);
-    this.#names[HEADINGS] = nameTally(
-      size,
-      HEADING_NAMING,
-      emphasis(HEADINGS, FIELD_WEIGHTS.headings),
-    );
-    this.#names[slugField(fields)] = nameTally(size, SLUG_NAMING, ofTitle);
+  function noteName(slot: number, clause: Clause, quality: number): void {
+    const held = heldBySlot.get(slot);
+    if (!held) return void heldBySlot.set(slot, { clause, quality, rarity: 0, words: 0 });
+    if (held.clause !== clause) settle(held);
+    held.quality = held.clause === clause ? Math.max(held.quality, quality) : quality;
+    held.clause = clause;
   }
 
-  add(clause: Clause): void {
-    const { scores } = this;
-    const frequency = this.#frequency;
-    const quality = this.#quality;
-    const { pages } = clause;
-    for (const variant of clause.variants) this.#count(variant, clause);
-
-    // A page that only holds a longer word makes this one less common than a page that holds it.
-    const holders = pages.reduce((sum, page) => sum + quality[page] ** 2, 0) / 100 ** 2;
-    const rarity = clause.weight * Math.log(1 + (scores.length - holders + 0.5) / (holders + 0.5));
-    clause.rarity = rarity;
-    if (pages.length > 0) this.#totalRarity += rarity;
-
-    for (const page of pages) {
-      scores[page] += ((rarity * quality[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
-      frequency[page] = quality[page] = 0;
-    }
-    this.#names.forEach((name) => {
-      for (const page of pages) {
-        if (name.quality[page] === 0 || rarity === 0) continue;
-        name.rarity[page] += (rarity * name.quality[page]) / 100;
-        name.words[page] += clause.words;
-      }
-      name.quality.fill(0);
-    });
-  }
-
-  #count({ postings, quality }: Variant, clause: Clause): void {
-    const { fields, fieldBits, lengthCodes } = this.#corpus;
-    const names = this.#names;
-    const weights = this.#weights;
-    const frequency = this.#frequency;
-    const best = this.#quality;
+  function count({ postings, quality }: Variant, clause: Clause): void {
     const { slots, starts } = postings.entries;
     for (let entry = postings.from; entry < postings.to; entry++) {
       const slot = slots[entry];
-      const page = slot >> fieldBits;
-      const field = slot - (page << fieldBits);
+      const field = slot & fieldMask;
       if (!looksIn(clause, field)) continue;
-      const name = names[field];
-      if (name && quality > name.quality[page]) name.quality[page] = quality;
-      if (field === slugField(fields)) continue;
+      if (namings[field] && clause.weight > 0) noteName(slot, clause, quality);
+      if (field === slug) continue;
 
+      const page = slot >> fieldBits;
       if (best[page] === 0) clause.pages.push(page);
       if (quality > best[page]) best[page] = quality;
-      const count = starts[entry + 1] - starts[entry];
-      frequency[page] += count * quality * weights[(field << 8) | lengthCodes[slot]];
+      const times = starts[entry + 1] - starts[entry];
+      frequency[page] += times * quality * weights[(field << 8) | lengthCodes[slot]];
     }
   }
 
-  /** Adds the bonus for names, once every clause is in. */
-  finish(pages: Uint32Array): void {
-    const { fieldBits, lengthCodes } = this.#corpus;
-    this.#names.forEach(({ holds, is, emphasis, rarity, words }, field) => {
-      for (const page of pages) {
-        if (rarity[page] === 0) continue;
-        const ofName = Math.min(
-          1,
-          words[page] / lengthOf(lengthCodes[(page << fieldBits) | field]),
-        );
-        const ofQuery = rarity[page] / this.#totalRarity;
-        this.scores[page] += emphasis * rarity[page] * ofQuery * (holds + is * ofName ** 2);
-      }
-    });
+  function add(clause: Clause): void {
+    const { variants, pages } = clause;
+    for (const variant of variants) count(variant, clause);
+    // A page that only holds a longer word makes this one less common than a page that holds it.
+    const holders = pages.reduce((sum, page) => sum + best[page] * best[page], 0) / 10_000;
+    clause.rarity = clause.weight * Math.log(1 + (size - holders + 0.5) / (holders + 0.5));
+    for (const page of pages) {
+      scores[page] +=
+        ((clause.rarity * best[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
+      frequency[page] = best[page] = 0;
+    }
   }
+
+  clauses.forEach(add);
+  const whole = clauses.reduce((sum, { pages, rarity }) => sum + (pages.length && rarity), 0);
+  // A page's bonuses are added in the order of its fields, whichever term was met first.
+  for (const slot of Uint32Array.from(heldBySlot.keys()).sort()) {
+    const held = heldBySlot.get(slot)!;
+    settle(held);
+    const { holds, is } = namings[slot & fieldMask]!;
+    const ofName = Math.min(1, held.words / lengthOf(lengthCodes[slot]));
+    const ofQuery = Math.min(1, held.rarity / whole);
+    scores[slot >> fieldBits] += held.rarity * ofQuery * (holds + is * ofName * ofName);
+  }
+  return scores;
 }
