@@ -24,6 +24,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/extension/**'], languageOptions: { globals: globals.webextensions } },
   forbidImports(['core/**'], VIEWS, 'core runs anywhere: it knows no view and no Node.'),
   forbidImports(['server/**'], VIEWS, 'The handler runs on edge hosts, which have no Node.'),
   forbidImports(

@@ -5,7 +5,7 @@ const textOf = (parts: TextPart[]): string => parts.map(({ text }) => text).join
 const countWords = (text: string): number => text.match(/[\p{L}\p{N}]+/gu)?.length ?? 0;
 
 /** A text fragment for the first match, with a word on each side to tell it from its repeats. */
-function textFragment(snippet: TextPart[]): string {
+export function textFragment(snippet: TextPart[]): string {
   const first = snippet.findIndex(({ match }) => match);
   if (first < 0) return '';
   const [, prefix, start] = /(?:([^\s…]+)\s+)?([^\s…]*)$/.exec(textOf(snippet.slice(0, first)))!;

@@ -1,0 +1,134 @@
+/** What the popup has to say or ask, under the results. */
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Candidate } from '../discovery/rules.js';
+import { requestAccess } from '../network/access.js';
+import { PAGE_LIMITS } from '../sites/format.js';
+import type { Job } from '../sites/jobs.js';
+import { foldersOf, hostOf, nameOf } from '../urls.js';
+import { renderJob } from '../views/job.js';
+import { counted } from '../words.js';
+import type { PopupModel } from './model.js';
+
+const USUAL_LIMIT = 500;
+
+export function button(
+  model: PopupModel,
+  label: string,
+  work: () => unknown,
+  kind?: string,
+): TemplateResult {
+  const run = (): void => model.attempt(async () => void (await work()));
+  return html`<button type="button" class=${kind ?? nothing} @click=${run}>${label}</button>`;
+}
+
+const card = (content: unknown): TemplateResult => html`<div class="card stack">${content}</div>`;
+
+function form(
+  model: PopupModel,
+  submit: (value: (name: string) => string) => Promise<void>,
+  content: unknown,
+): TemplateResult {
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const data = new FormData(event.target as HTMLFormElement);
+    model.attempt(() => submit((name) => data.get(name) as string));
+  };
+  return html`<form class="row" @submit=${onSubmit}>${content}</form>`;
+}
+
+function consent(model: PopupModel, candidate: Candidate): TemplateResult {
+  const hosts = [...new Set(candidate.urls.map(hostOf))].join(' and ');
+  return card(
+    html`<h2>This page names an index on another site</h2>
+      <p class="muted">Nothing has been fetched from ${candidate.urls.join(' and ')}.</p>
+      <div>
+        ${button(model, `Fetch it from ${hosts}`, () => model.choose(candidate), 'primary wraps')}
+      </div>`,
+  );
+}
+
+function pasteForm(model: PopupModel): TemplateResult {
+  const fields = html`<label class="grow">
+      Address of a search index or feed
+      <input
+        name="url"
+        required
+        inputmode="url"
+        spellcheck="false"
+        placeholder="${model.state.page!.home}index.json"
+      />
+    </label>
+    <button class="primary">Use</button>`;
+  return card(form(model, (value) => model.paste(value('url')), fields));
+}
+
+function readForm(model: PopupModel): TemplateResult {
+  const { page, found, saved } = model.state;
+  const home = saved?.root ?? page!.home;
+  const fields = html`<label class="grow">
+      Pages under
+      <select name="root">
+        ${foldersOf(page!.url).map((folder) => html`<option value=${folder} ?selected=${folder === home}>${nameOf(folder)}</option>`)}
+      </select>
+    </label>
+    <label>
+      At most
+      <select name="limit">
+        ${PAGE_LIMITS.map((limit) => html`<option value=${limit} ?selected=${limit === USUAL_LIMIT}>${counted(limit, 'page')}</option>`)}
+      </select>
+    </label>
+    <button class="primary">Read the site</button>`;
+  return card(
+    html`<h2>
+        ${found?.manifestUrl ? 'An index in pieces cannot be saved' : 'Read the site to search it'}
+      </h2>
+      <p class="muted">
+        sitesift can fetch the pages by the sitemap or links, as far as robots.txt allows, and save
+        their text on this computer${saved ? ' in place of the saved copy' : ''}.
+      </p>
+      ${form(model, (value) => model.read(value('root'), Number(value('limit'))), fields)}`,
+  );
+}
+
+function jobCard(model: PopupModel, job: Job): TemplateResult {
+  const { state, tab, attempt } = model;
+  const context = { hasCopy: state.saved?.root === job.root, tabId: state.page && tab.id, attempt };
+  return card(
+    html`${renderJob(job, context)}
+      <p class="muted">
+        You can close this popup. Leave the tab on this site, or
+        ${button(model, 'allow reading without it', () => requestAccess([job.root]), 'quiet inline')}.
+      </p>`,
+  );
+}
+
+function problemCard(model: PopupModel, problem: string): TemplateResult {
+  const { wanted } = model.state;
+  return card(
+    html`<p class="problem" role="alert">${problem}</p>
+      ${wanted && html`<div>${button(model, `Allow access to ${hostOf(wanted[0])}`, () => model.allow(wanted), 'wraps')}</div>`}`,
+  );
+}
+
+function choiceCard(model: PopupModel): TemplateResult {
+  return card(
+    html`<p class="muted">
+      You chose the index for this site.
+      ${button(model, 'Let sitesift find one', () => model.lookAgain(), 'quiet inline')}
+    </p>`,
+  );
+}
+
+export function renderCards(model: PopupModel): unknown[] {
+  const { isLooking, isChosen, page, found, saved, elsewhere, job, form, problem } = model.state;
+  const hasNothing = !isLooking && !found && !saved && !job;
+  const offersReading = !job && (form === 'read' || (hasNothing && !form));
+  return [
+    problem ? problemCard(model, problem) : nothing,
+    isChosen && (form === 'paste' || hasNothing) ? choiceCard(model) : nothing,
+    elsewhere && !job ? consent(model, elsewhere) : nothing,
+    form === 'paste' ? pasteForm(model) : nothing,
+    page && offersReading ? readForm(model) : nothing,
+    job ? jobCard(model, job) : nothing,
+  ];
+}

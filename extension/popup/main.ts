@@ -1,0 +1,59 @@
+import { nothing, render } from 'lit';
+import { installGate } from '../network/gate.js';
+import { searchData } from '../sites/search-data.js';
+import { originOf, webUrl } from '../urls.js';
+import { openResults } from '../views/results.js';
+import { PopupModel } from './model.js';
+import { PopupSearch } from './search.js';
+import { renderFooter, renderHeader, renderUnavailable } from './view.js';
+
+installGate();
+customElements.define('site-search', PopupSearch);
+const search = document.querySelector<PopupSearch>('site-search')!;
+await search.updateComplete;
+search.focus();
+
+const [{ id, url, incognito }] = await chrome.tabs.query({ active: true, currentWindow: true });
+const model = new PopupModel({ id: id!, url: webUrl(url) ?? '', incognito }, update);
+let shownPages: unknown;
+let shownForm: unknown;
+
+function update(): void {
+  const { found, saved, page, form, isLooking } = model.state;
+  const content = found ?? saved;
+  if (content && content.pages !== shownPages) {
+    shownPages = content.pages;
+    search.lang = content.lang ?? page?.lang ?? 'en';
+    search.data = found?.manifestUrl ?? searchData(content);
+  }
+  search.classList.toggle('idle', !content && !isLooking);
+  search.hidden = !content && !isLooking && !page;
+
+  render(
+    search.hidden ? renderUnavailable(model) : nothing,
+    document.getElementById('unavailable')!,
+  );
+  render(renderHeader(model), document.querySelector('header')!);
+  render(renderFooter(model), document.querySelector('footer')!);
+  if (form && form !== shownForm) document.querySelector<HTMLElement>('form [name]')?.focus();
+  // A button that has done its work and gone hands the keys back to the box.
+  else if (document.activeElement === document.body) search.focus();
+  shownForm = form;
+}
+
+/** The query outlives the popup, so that the next result is a key away. It is kept in memory only. */
+async function keepQuery(key: string): Promise<void> {
+  const { session } = chrome.storage;
+  search.addEventListener('input', () => void session.set({ [key]: search.query }));
+  const { [key]: query } = await session.get<Record<string, string>>(key);
+  if (!query || search.query) return;
+  search.query = query;
+  await search.updateComplete;
+  search.renderRoot.querySelector('input')!.select();
+}
+
+openResults(search, 'currentTab', (opened, where) =>
+  model.attempt(() => opened.then(() => where === 'newBackgroundTab' || close())),
+);
+model.attempt(() => model.start());
+if (model.tab.url && !incognito) await keepQuery(`query ${originOf(model.tab.url)}`);

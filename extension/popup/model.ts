@@ -1,0 +1,202 @@
+import {
+  discover,
+  readCandidate,
+  rootOf,
+  type Discovery,
+  type Found,
+} from '../discovery/discover.js';
+import { PageTags } from '../discovery/page.js';
+import type { Candidate } from '../discovery/rules.js';
+import { ask } from '../messages.js';
+import { hasAccess, requestAccess } from '../network/access.js';
+import { Unreachable } from '../network/errors.js';
+import { admit } from '../network/gate.js';
+import { runInTab } from '../network/through-tab.js';
+import { listSites, loadSite, onSitesChanged, saveSites } from '../sites/database.js';
+import type { Site } from '../sites/format.js';
+import { listJobs, onJobsChanged, type Job } from '../sites/jobs.js';
+import { isUnder, originOf, webUrl } from '../urls.js';
+import { requireAccess } from '../views/job.js';
+import { explain } from '../words.js';
+import { choiceFor, forgetChoice, rememberChoice } from './choices.js';
+
+export interface Tab {
+  id: number;
+  /** Empty unless the tab shows a page of the web. */
+  url: string;
+  incognito: boolean;
+}
+
+export interface PopupState {
+  isLooking: boolean;
+  /** Unset where the browser does not let an extension see the page. */
+  page?: PageTags;
+  /** What is searched: the site's own index, or else a saved copy. */
+  found?: Found;
+  saved?: Site;
+  /** Whether the index is the reader's choice, rather than discovered. */
+  isChosen?: boolean;
+  /** An index on another origin, which waits for the reader's consent. */
+  elsewhere?: Candidate;
+  job?: Job;
+  form?: 'paste' | 'read';
+  problem?: string;
+  /** Addresses that may be readable if the reader gives access to them. */
+  wanted?: string[];
+}
+
+const deepest = <Item extends { root: string }>(items: Item[], url: string): Item | undefined =>
+  items.filter(({ root }) => isUnder(url, root)).sort((a, b) => b.root.length - a.root.length)[0];
+
+/** What the popup knows about its tab's site, and all that the reader can do there. */
+export class PopupModel {
+  state: PopupState = { isLooking: true };
+  #looking = new AbortController();
+  #lastChoice?: Candidate;
+
+  constructor(
+    readonly tab: Tab,
+    private readonly onChange: () => void,
+  ) {}
+
+  async start(): Promise<void> {
+    const { id, url } = this.tab;
+    if (!url) return this.set({ isLooking: false });
+    admit(url, id);
+    onJobsChanged(() => void this.#readJob());
+    onSitesChanged(() =>
+      this.attempt(() => this.#useSaved(this.state.job?.root ?? this.state.saved?.root)),
+    );
+    const [html] = await Promise.all([
+      runInTab(id, () => document.documentElement.outerHTML),
+      this.#readJob(),
+    ]);
+    this.set({ page: html ? new PageTags(url, html) : undefined });
+    if (this.state.job) void ask('wake', null);
+    if (!(await this.#useSaved())) await this.#look();
+  }
+
+  set(change: Partial<PopupState>): void {
+    this.state = { ...this.state, ...change };
+    this.onChange();
+  }
+
+  /** Runs what the reader asked for, and shows its failure. */
+  readonly attempt = (work: () => Promise<unknown>): void => {
+    this.set({ problem: undefined, wanted: undefined });
+    work().catch((error: unknown) => this.set({ isLooking: false, problem: explain(error) }));
+  };
+
+  /** Uses an index that the reader pasted or agreed to, on whatever origin. */
+  async choose(candidate: Candidate): Promise<void> {
+    // The browser's own prompt may close the popup, which must then find the choice again.
+    if (!this.tab.incognito) await rememberChoice(this.#home, candidate);
+    await this.#look(candidate);
+    const { problem, wanted } = this.state;
+    if (!problem || wanted) return;
+    await forgetChoice(this.#home);
+    this.set({ isChosen: false });
+  }
+
+  async paste(text: string): Promise<void> {
+    const url = webUrl(text.trim(), this.tab.url);
+    if (!url) throw new Error('Give an address that begins with https:// or http://.');
+    await this.choose({ label: 'Your index', urls: [url] });
+  }
+
+  async lookAgain(): Promise<void> {
+    await forgetChoice(this.#home);
+    await this.#look();
+  }
+
+  async allow(urls: string[]): Promise<void> {
+    if (await requestAccess(urls)) await this.#look(this.#lastChoice);
+  }
+
+  async save(): Promise<void> {
+    const found = this.state.found!;
+    const { urls, fields, lang, pages } = found;
+    const root = rootOf(found, this.tab.url);
+    const isRediscoverable = !this.state.isChosen && isUnder(this.tab.url, root);
+    const source = {
+      type: 'index',
+      urls,
+      fields,
+      foundAt: isRediscoverable ? this.tab.url : undefined,
+    } as const;
+    const saved = { root, source, lang, pages, savedAt: new Date().toISOString() };
+    await saveSites([saved]);
+    this.set({ saved, found: undefined });
+  }
+
+  async refresh(): Promise<void> {
+    const { root, source } = this.state.saved!;
+    const isOwn =
+      source.type === 'crawl' ||
+      source.urls.every((url) => originOf(url) === originOf(this.tab.url));
+    if (!isOwn || !this.state.page) await requireAccess({ root, source });
+    await ask('start', { root, source, tabId: this.tab.id, isRefresh: true });
+  }
+
+  async read(root: string, limit: number): Promise<void> {
+    const { id, url } = this.tab;
+    await ask('start', {
+      root,
+      source: { type: 'crawl', limit },
+      tabId: id,
+      seeds: [url.replace(/[?#].*/, '')],
+    });
+    this.set({ form: undefined });
+  }
+
+  get #home(): string {
+    return this.state.page!.home;
+  }
+
+  async #readJob(): Promise<void> {
+    this.set({ job: deepest(await listJobs(), this.tab.url) });
+  }
+
+  /** Searches the copy that is saved under this root, or else the one that covers the page. */
+  async #useSaved(root?: string): Promise<boolean> {
+    const { page } = this.state;
+    const covering = root ?? deepest(await listSites(), this.tab.url)?.root;
+    const saved = covering ? await loadSite(covering) : undefined;
+    if (!saved) return false;
+    // A host may hold one site at its root, and others under sub-paths.
+    const isAbove = !root && page && page.home.length > saved.root.length;
+    if (isAbove && !saved.pages.some(({ url }) => isUnder(url, page.home))) return false;
+    this.#looking.abort();
+    this.set({ saved, found: undefined, elsewhere: undefined, isLooking: false });
+    return true;
+  }
+
+  async #look(choice?: Candidate): Promise<void> {
+    const { page } = this.state;
+    if (!page) return this.set({ isLooking: false });
+    this.#looking.abort();
+    const { signal } = (this.#looking = new AbortController());
+    choice = this.#lastChoice = choice ?? (await choiceFor(page.home));
+    this.set({ isLooking: true, isChosen: !!choice, elsewhere: undefined });
+    try {
+      for (const url of choice?.urls ?? []) admit(url);
+      const { found, elsewhere, problem }: Discovery = choice
+        ? { found: await readCandidate(choice, page.url, signal) }
+        : await discover(page, signal);
+      signal.throwIfAborted();
+      this.set({ elsewhere });
+      if (problem) throw problem;
+      this.set({
+        found,
+        saved: found ? undefined : this.state.saved,
+        form: undefined,
+        isLooking: false,
+      });
+    } catch (error) {
+      const urls = choice?.urls ?? [page.url];
+      const mayHelp = error instanceof Unreachable && !(await hasAccess(urls));
+      if (signal.aborted) return;
+      this.set({ isLooking: false, problem: explain(error), wanted: mayHelp ? urls : undefined });
+    }
+  }
+}

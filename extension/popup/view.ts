@@ -1,0 +1,70 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { rootOf } from '../discovery/discover.js';
+import { hostOf, nameOf } from '../urls.js';
+import { ageOf, counted } from '../words.js';
+import { button, renderCards } from './cards.js';
+import type { PopupModel, PopupState } from './model.js';
+
+function statusOf({ isLooking, page, found, saved, job }: PopupState): string {
+  if (isLooking) return 'Looking for an index…';
+  if (found) {
+    const kind = found.manifestUrl
+      ? 'in pieces'
+      : found.isFullText
+        ? 'full text'
+        : 'summaries only';
+    return `${found.label} · ${counted(found.pageCount, 'page')} · ${kind}`;
+  }
+  if (saved) return `Saved copy · ${counted(saved.pages.length, 'page')} · ${ageOf(saved.savedAt)}`;
+  if (job) return 'You can search once the site is read';
+  return page ? 'No index found' : 'Not available on this page';
+}
+
+export function renderHeader(model: PopupModel): TemplateResult {
+  const { state, tab } = model;
+  const { found, saved, job, page, isLooking } = state;
+  const root = found ? rootOf(found, tab.url) : (saved?.root ?? job?.root ?? page?.home);
+  let action: unknown = nothing;
+  if (found?.manifestUrl) action = button(model, 'Save…', () => model.set({ form: 'read' }));
+  else if (found) action = button(model, 'Save', () => model.save());
+  else if (saved) action = button(model, 'Refresh', () => model.refresh());
+  return html`<img src="icon.svg" alt="" width="32" height="32" />
+    <div class="grow">
+      <h1>${root ? nameOf(root) : tab.url ? hostOf(tab.url) : 'sitesift'}</h1>
+      <p id="status" class="muted" role="status" title=${found?.urls.join(' ') || nothing}>
+        ${statusOf(state)}
+      </p>
+    </div>
+    ${job || isLooking ? nothing : keyed(found ?? saved, action)}`;
+}
+
+export function renderUnavailable({ tab }: PopupModel): TemplateResult {
+  const reason = tab.url
+    ? 'It has not loaded, or the browser keeps extensions out of it, as it does with its own store.'
+    : 'Browsers keep extensions out of their own pages, new tabs and local files.';
+  return html`<h2>sitesift cannot read this page</h2>
+    <p class="muted">${reason} Go to a website, or search your saved sites.</p>`;
+}
+
+export function renderFooter(model: PopupModel): TemplateResult {
+  const { page, form, job, found, saved } = model.state;
+  const toggle = (label: string, own: PopupState['form']): TemplateResult =>
+    html`<button
+      class="quiet"
+      aria-expanded=${form === own}
+      @click=${() => model.set({ form: form === own ? undefined : own })}
+    >
+      ${label}
+    </button>`;
+  const openLibrary = async (): Promise<void> => {
+    await chrome.runtime.openOptionsPage();
+    close();
+  };
+  return html`${renderCards(model)}
+    <nav class="row" aria-label="More">
+      ${page ? toggle('Paste an index URL', 'paste') : nothing}
+      ${page && !job && (found || saved) ? toggle('Read the site instead', 'read') : nothing}
+      ${button(model, 'Saved sites', openLibrary, 'quiet')}
+    </nav>`;
+}

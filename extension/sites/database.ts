@@ -1,0 +1,109 @@
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import type { Journal, Outcome } from '../crawl/crawl.js';
+import { nameOf } from '../urls.js';
+import { checkVersion, FORMAT_VERSION, type SavedPage, type Site } from './format.js';
+
+/** All of a site but its pages, so that a list of sites is quick to read. */
+export interface SiteSummary extends Omit<Site, 'pages'> {
+  version: number;
+  pageCount: number;
+  bytes: number;
+}
+
+interface Schema extends DBSchema {
+  sites: { key: string; value: SiteSummary };
+  /** By root, the site's pages as JSON. */
+  pages: { key: string; value: string };
+  /** By root and URL, what a crawl under way has read. */
+  journal: { key: [string, string]; value: Outcome };
+}
+
+const CHANNEL = 'saved-sites';
+let connection: Promise<IDBPDatabase<Schema>> | undefined;
+
+function database(): Promise<IDBPDatabase<Schema>> {
+  connection ??= openDB<Schema>('sitesift', 1, {
+    upgrade(db) {
+      db.createObjectStore('sites', { keyPath: 'root' });
+      db.createObjectStore('pages');
+      db.createObjectStore('journal');
+    },
+    terminated: () => (connection = undefined),
+  });
+  return connection;
+}
+
+function announce(): void {
+  const channel = new BroadcastChannel(CHANNEL);
+  channel.postMessage(null);
+  channel.close();
+}
+
+/** Calls the listener when a site is saved or removed, by any part of the extension. */
+export function onSitesChanged(listener: () => void): void {
+  new BroadcastChannel(CHANNEL).onmessage = listener;
+}
+
+export async function listSites(): Promise<SiteSummary[]> {
+  const sites = await (await database()).getAll('sites');
+  return sites.sort((a, b) => nameOf(a.root).localeCompare(nameOf(b.root)));
+}
+
+export async function loadSite(root: string): Promise<Site | undefined> {
+  const transaction = (await database()).transaction(['sites', 'pages']);
+  const [summary, json] = await Promise.all([
+    transaction.objectStore('sites').get(root),
+    transaction.objectStore('pages').get(root),
+  ]);
+  if (!summary || !json) return undefined;
+  const { version, source, savedAt, lang } = summary;
+  checkVersion(version, `The copy of ${nameOf(root)}`);
+  return { root, source, savedAt, lang, pages: JSON.parse(json) as SavedPage[] };
+}
+
+export async function loadSites(): Promise<Site[]> {
+  const sites = await Promise.all((await listSites()).map(({ root }) => loadSite(root)));
+  return sites.filter((site) => !!site);
+}
+
+/** One transaction writes them all, so after a failure every old copy is as it was. */
+export async function saveSites(sites: Site[]): Promise<void> {
+  const rows = sites.map(({ pages, ...site }) => {
+    const json = JSON.stringify(pages);
+    const sizes = { pageCount: pages.length, bytes: new Blob([json]).size };
+    return { json, summary: { ...site, ...sizes, version: FORMAT_VERSION } };
+  });
+  const transaction = (await database()).transaction(['sites', 'pages'], 'readwrite', {
+    durability: 'strict',
+  });
+  const writes = rows.flatMap(({ json, summary }) => [
+    transaction.objectStore('pages').put(json, summary.root),
+    transaction.objectStore('sites').put(summary),
+  ]);
+  // The other writes fail with a bare AbortError; the transaction knows the cause.
+  await Promise.all([transaction.done, ...writes]).catch((error: unknown) => {
+    throw transaction.error ?? error;
+  });
+  announce();
+}
+
+export async function removeSite(root: string): Promise<void> {
+  const transaction = (await database()).transaction(['sites', 'pages'], 'readwrite');
+  await Promise.all([
+    transaction.objectStore('sites').delete(root),
+    transaction.objectStore('pages').delete(root),
+    transaction.done,
+  ]);
+  announce();
+}
+
+export function journalOf(root: string): Journal & { clear(): Promise<void> } {
+  // An array sorts after every string.
+  const range = IDBKeyRange.bound([root], [root, []]);
+  return {
+    read: async () => (await database()).getAll('journal', range),
+    write: async (outcome) =>
+      void (await (await database()).put('journal', outcome, [root, outcome.url])),
+    clear: async () => (await database()).delete('journal', range),
+  };
+}

@@ -1,0 +1,148 @@
+/**
+ * A saved site, version 1, as it is stored and exported. Readers keep these for years: a change
+ * needs a new version, code that reads the old one, and a new fixture beside the old.
+ */
+import { SitesiftError } from '../../core/errors.js';
+import type { Fields } from '../../core/types.js';
+import { isList, isRecord } from '../../sources/keys.js';
+import { webUrl } from '../urls.js';
+
+export const FORMAT_VERSION = 1;
+export const PAGE_LIMITS = [100, 500, 2000, 10_000];
+
+export interface SavedSection {
+  url: string;
+  title: string;
+  content: string;
+}
+
+/** All of it is plain text, and every URL is a full one that leads to the web. */
+export interface SavedPage {
+  url: string;
+  title: string;
+  summary?: string;
+  content?: string;
+  sections?: SavedSection[];
+  date?: string;
+  tags?: string[];
+  section?: string;
+  /** The site's other searchable fields, by name. */
+  more?: Record<string, string>;
+}
+
+export interface IndexSource {
+  type: 'index';
+  /** Empty for an index that is inside a page. */
+  urls: string[];
+  fields?: Fields;
+  /** The page that named the index, and will name it again if it moves. */
+  foundAt?: string;
+}
+
+export type Source = IndexSource | { type: 'crawl'; limit: number };
+
+export interface SiteText {
+  lang?: string;
+  pages: SavedPage[];
+}
+
+export interface Site extends SiteText {
+  /** The folder that holds the site, ending in a slash. One copy is kept for each. */
+  root: string;
+  source: Source;
+  /** In the form of `Date.toISOString`. */
+  savedAt: string;
+}
+
+/** The addresses that a refresh asks. */
+export const addressesOf = ({ root, source }: Pick<Site, 'root' | 'source'>): string[] =>
+  source.type === 'index' ? [root, ...source.urls] : [root];
+
+const text = (value: unknown): string | undefined =>
+  (typeof value === 'string' && value) || undefined;
+const listOf = <Item>(value: unknown, read: (item: unknown) => Item | undefined): Item[] =>
+  isList(value) ? value.flatMap((item) => read(item) ?? []) : [];
+const unlessEmpty = <Item>(list: Item[]): Item[] | undefined =>
+  list.length > 0 ? list : undefined;
+
+export function languageTag(value: unknown): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(text(value))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Keeps of untrusted data only what a page may hold. Undefined if it has no address on the web. */
+export function toPage(data: unknown): SavedPage | undefined {
+  const url = isRecord(data) && webUrl(data.url);
+  if (!url) return undefined;
+  const sections = listOf(data.sections, (part) =>
+    isRecord(part)
+      ? {
+          url: webUrl(part.url) ?? url,
+          title: text(part.title) ?? '',
+          content: text(part.content) ?? '',
+        }
+      : undefined,
+  );
+  const more = Object.entries(isRecord(data.more) ? data.more : {}).filter(
+    (entry): entry is [string, string] => !!text(entry[1]),
+  );
+  return {
+    url,
+    title: text(data.title) ?? url,
+    summary: text(data.summary),
+    content: text(data.content),
+    sections: unlessEmpty(sections),
+    date: text(data.date),
+    tags: unlessEmpty(listOf(data.tags, text)),
+    section: text(data.section),
+    more: unlessEmpty(more) && Object.fromEntries(more),
+  };
+}
+
+function toSource(data: unknown, root: string): Source | undefined {
+  if (!isRecord(data)) return undefined;
+  const { type, limit, urls, fields } = data;
+  if (type === 'crawl' && typeof limit === 'number' && limit >= 1) {
+    return { type, limit: Math.min(limit, Math.max(...PAGE_LIMITS)) };
+  }
+  if (type !== 'index') return undefined;
+  const foundAt = webUrl(data.foundAt);
+  return {
+    type,
+    urls: listOf(urls, webUrl),
+    // `openIndex` checks these when it uses them.
+    fields: isRecord(fields) ? (fields as Fields) : undefined,
+    foundAt: foundAt?.startsWith(root) ? foundAt : undefined,
+  };
+}
+
+/** @throws {SitesiftError} If the data is not a whole site. */
+export function toSite(data: unknown, name: string): Site {
+  function refuse(problem: string): never {
+    throw new SitesiftError('format', `${name} ${problem}. Export it again.`);
+  }
+  if (!isRecord(data)) refuse('is not a site');
+  const root = webUrl(data.root);
+  if (!root || root !== webUrl('.', root)) refuse('has no address of a folder on the web');
+  const source = toSource(data.source, root) ?? refuse('does not say where it was read from');
+  const time = Date.parse(text(data.savedAt) ?? '');
+  if (Number.isNaN(time)) refuse('has no date');
+  const pages = unlessEmpty(listOf(data.pages, toPage)) ?? refuse('has no pages');
+  // A date in the future would pass for newer than every later copy.
+  const savedAt = new Date(Math.min(time, Date.now())).toISOString();
+  return { root, source, savedAt, lang: languageTag(data.lang), pages };
+}
+
+export function checkVersion(version: unknown, name: string): void {
+  if (version === FORMAT_VERSION) return;
+  const isNewer = typeof version === 'number' && version > FORMAT_VERSION;
+  throw new SitesiftError(
+    'format',
+    isNewer
+      ? `${name} has format ${version}, and this extension reads up to ${FORMAT_VERSION}. Update sitesift.`
+      : `${name} has no known format version. Export it again.`,
+  );
+}

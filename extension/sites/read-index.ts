@@ -1,0 +1,76 @@
+import { SitesiftError } from '../../core/errors.js';
+import { checkManifest } from '../../core/pieces/manifest.js';
+import { collect } from '../../core/records/collect.js';
+import { BREAK, CONTENT, type Page, type TextField } from '../../core/records/collection.js';
+import type { IndexOptions, Source } from '../../core/types.js';
+import { readSources } from '../../sources/read.js';
+import { languageTag, toPage, type SavedPage, type SiteText } from './format.js';
+
+/** Some feeds put the whole text where the summary belongs. */
+const LONGEST_SUMMARY = 1500;
+
+export interface IndexContent extends SiteText {
+  pageCount: number;
+  /** For an index in pieces, whose pages stay on the site: the address of its manifest. */
+  manifestUrl?: string;
+  /** Whether a part could not be read, such as a later page of a feed. */
+  warnings: string[];
+}
+
+function savedPage(
+  { texts, sectionUrls, url, date, tags, section }: Page,
+  fields: TextField[],
+): SavedPage | undefined {
+  const flat = (text = ''): string => text.replaceAll(BREAK, ' ').trim();
+  const [title, headings, summary, content] = texts;
+  const others = fields
+    .map(({ names, role }, at) => ({ name: names[0], role, text: flat(texts[at]) }))
+    .filter(({ role }, at) => at > CONTENT && role !== 'tags' && role !== 'section');
+  const more = Object.fromEntries(others.map(({ name, text }) => [name, text]));
+  const page = { url, date, tags, section, title: flat(title), summary: flat(summary) };
+  if (!sectionUrls) {
+    return toPage({ ...page, content: flat(content), more: { ...more, headings: flat(headings) } });
+  }
+  const [titles, contents] = [headings.split(BREAK), content.split(BREAK)];
+  const sections = sectionUrls.map((url, at) => ({
+    url,
+    title: titles[at],
+    content: contents[at],
+  }));
+  const introduction = sections[0].title ? undefined : sections.shift();
+  return toPage({ ...page, content: introduction?.content, sections, more });
+}
+
+/**
+ * Reads any source that `openIndex` takes into pages of one form. A site is searched in that form
+ * whether it is saved or not, so the two give the same results.
+ */
+export async function readIndex(source: Source, options: IndexOptions = {}): Promise<IndexContent> {
+  const datasets = await readSources(source, options);
+  const [{ name, manifest, base }] = datasets;
+  if (manifest) {
+    const { size, lang } = checkManifest(manifest, name);
+    return { pages: [], pageCount: size, lang: languageTag(lang), manifestUrl: base, warnings: [] };
+  }
+  const collection = await collect(datasets, options);
+  const pages = collection.pages.flatMap((page) => savedPage(page, collection.fields) ?? []);
+  if (pages.length === 0) {
+    throw new SitesiftError(
+      'format',
+      `${name} lists no pages with addresses. Choose another index.`,
+    );
+  }
+  const warnings = datasets.flatMap((dataset) => dataset.warnings);
+  return { pages, pageCount: pages.length, lang: languageTag(collection.lang), warnings };
+}
+
+/** Whether most pages have their text, and not just a summary. */
+export function hasFullText(pages: SavedPage[]): boolean {
+  const whole = pages.filter(
+    ({ content, sections, summary = '' }) =>
+      (content && content !== summary) ||
+      sections?.some((part) => part.content) ||
+      summary.length > LONGEST_SUMMARY,
+  );
+  return whole.length >= pages.length / 3;
+}

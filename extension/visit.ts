@@ -1,0 +1,24 @@
+import { textFragment } from '../components/site-search/destination.js';
+import type { Hit } from '../core/types.js';
+import type { Visit } from './messages.js';
+
+/**
+ * Where a hit opens, and what to highlight there. The address has a text fragment, which the
+ * browser follows by itself on a site that the extension has no access to.
+ *
+ * @param chosen The hit's own URL, or that of one of its headings.
+ */
+export function visitOf(hit: Hit, chosen = hit.url): Omit<Visit, 'where'> {
+  const { snippet, titleParts, sections } = hit;
+  const best = sections[0]?.url || hit.url;
+  const url = chosen === hit.url ? best : chosen;
+  const heading = sections.find((section) => section.url === url)?.titleParts ?? [];
+  // The snippet is from the best section, and would lead away from any other.
+  const passages = url === best ? [snippet, heading, titleParts] : [heading];
+  const fragment = passages.map(textFragment).find(Boolean) ?? '';
+  const marked = [...snippet, ...heading, ...titleParts].filter(({ match }) => match);
+  return {
+    url: url + (url.includes('#') ? fragment.slice(1) : fragment),
+    words: [...new Set(marked.map(({ text }) => text))],
+  };
+}
