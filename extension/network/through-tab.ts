@@ -57,7 +57,7 @@ export async function runInTab<Args extends unknown[], Result>(
   try {
     const injection = { target: { tabId }, func, args, injectImmediately: true };
     const [frame] = await chrome.scripting.executeScript(injection);
-    return (frame?.result ?? undefined) as Awaited<Result> | undefined;
+    return frame?.result ?? undefined;
   } catch {
     return undefined;
   }
