@@ -21,6 +21,11 @@ type IndexOrPromise = SearchIndex | Promise<SearchIndex>;
 
 const METHODS = 'GET, HEAD, POST, OPTIONS';
 
+/** htmx looks for these in each reply. Chromium logs an error for each that is not exposed by name. */
+const HTMX_HEADERS =
+  'HX-Location, HX-Push, HX-Push-Url, HX-Redirect, HX-Refresh, HX-Replace-Url, HX-Reselect, ' +
+  'HX-Reswap, HX-Retarget, HX-Trigger, HX-Trigger-After-Settle, HX-Trigger-After-Swap';
+
 /** htmx sends headers of its own, so a page on another origin asks first. */
 function preflight({ headers: asked }: Request): Response {
   const headers = {
@@ -34,13 +39,12 @@ function preflight({ headers: asked }: Request): Response {
   return new Response(null, { status: 204, headers });
 }
 
-function reply({ method }: Request, status: number, content: object): Response {
+function reply({ method, headers: asked }: Request, status: number, content: object): Response {
   const isHtml = content instanceof Markup;
   const body = new TextEncoder().encode(isHtml ? content.text : JSON.stringify(content));
   const headers = {
     'access-control-allow-origin': '*',
-    // htmx asks for headers of its own, and a browser logs an error for each that is hidden.
-    'access-control-expose-headers': '*',
+    ...(asked.has('hx-request') && { 'access-control-expose-headers': HTMX_HEADERS }),
     allow: METHODS,
     'content-type': `${isHtml ? 'text/html' : 'application/json'}; charset=utf-8`,
     'content-length': String(body.length),

@@ -6,7 +6,7 @@ import { listen, PATHS } from '../serve/listen.js';
 import { LiveIndex } from '../serve/live-index.js';
 import { SOURCE_FLAGS, SOURCE_HELP } from '../settings.js';
 import { findPlace, type Place } from '../source.js';
-import { counted, print, warn } from '../terminal.js';
+import { counted, note, print, warn } from '../terminal.js';
 
 const DEFAULT_HOST = '127.0.0.1';
 const DEFAULT_PORT = '7700';
@@ -66,6 +66,7 @@ export async function run(args: string[]): Promise<void> {
   print(`Serving ${counted(edition.index.size, 'page')} at ${server.origin}${PATHS[0]}`);
 
   await Promise.race([stopped, live.follow((next) => (edition = next))]);
+  note('Stopping.');
   await server.close();
   // The watch, and any reload that it has begun, would keep the process alive.
   process.exit();

@@ -1,6 +1,8 @@
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { SitesiftError } from '../../core/errors.js';
 import { openIndex } from '../../core/open-index.js';
+import { fileOf } from '../../core/pieces/format.js';
 import type { Fields, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { isExpected } from '../command.js';
 import { findConfigFile } from '../config-file.js';
@@ -52,14 +54,13 @@ export class LiveIndex {
       if (isManifest(place.path)) pieces = await readPieces(place.path);
     }
 
-    const fields = Object.keys(options.fields ?? {}).length > 0 ? options.fields : undefined;
-    const index = await openIndex(source, { ...options, fields: pieces.size ? undefined : fields });
+    const index = await openIndex(source, options);
     (await index.search({ limit: 1 })).warnings.forEach(warn);
     if (index.size === 0 && this.#edition?.index.size) {
       throw new SitesiftError('format', 'The new index has no records.');
     }
     this.#pieces = pieces;
-    return (this.#edition = { index: withSiteLinks(index), fields });
+    return (this.#edition = { index: withSiteLinks(index), fields: this.#settings.options.fields });
   }
 
   /** Loads the source again whenever it changes, until the process ends. */
@@ -83,9 +84,16 @@ export class LiveIndex {
 
   #sourceFiles(): string[] {
     const { place } = this;
-    if (place.kind !== 'folder') return 'path' in place ? [place.path] : [];
+    if (place.kind === 'url') return [];
+    const within = (folder: string, paths: string[]) => paths.map((path) => join(folder, path));
     try {
-      return listPages(place.path, this.#settings!).paths.map((path) => join(place.path, path));
+      if (place.kind === 'folder')
+        return within(place.path, listPages(place.path, this.#settings!).paths);
+      if (!isManifest(place.path)) return [place.path];
+      // A copy or an upload may bring the pieces after their manifest.
+      const folder = dirname(place.path);
+      const pieces = readdirSync(folder).filter((name) => name.endsWith(fileOf('')));
+      return [place.path, ...within(folder, pieces)];
     } catch (error) {
       // The folder is being built again.
       if (isExpected(error)) return [];
