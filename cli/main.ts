@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command>
   ],
   ['search', { summary: 'Search a site or an index', load: () => import('./commands/search.js') }],
   ['serve', { summary: 'Answer searches over HTTP', load: () => import('./commands/serve.js') }],
+  ['sync', { summary: 'Update an Algolia index', load: () => import('./commands/sync.js') }],
 ]);
 
 const HELP = `Usage: sitesift <command> [options]

@@ -1,0 +1,57 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parse } from 'dotenv';
+import { usageError } from '../command.js';
+
+export type Environment = Partial<Record<string, string>>;
+
+export interface Account {
+  appId: string;
+  key: string;
+  indexName: string;
+  /** Replaces Algolia's own hosts. */
+  host?: URL;
+}
+
+const ENV_FILE = '.env';
+const REQUIRED = ['ALGOLIA_APP_ID', 'ALGOLIA_ADMIN_KEY', 'ALGOLIA_INDEX_NAME'];
+/** A message may quote only a part of the key. A shorter part could be any word. */
+const KEY_PART = /[a-z\d]{8,}/gi;
+
+/** The `ALGOLIA_` variables that have a value. The process's own win over those in `.env`. */
+export function readEnvironment(): Environment {
+  const fromFile = existsSync(ENV_FILE) ? parse(readFileSync(ENV_FILE)) : {};
+  return Object.fromEntries(
+    [...Object.entries(fromFile), ...Object.entries(process.env)]
+      .map(([name, value = '']) => [name, value.trim()] as const)
+      .filter(([name, value]) => name.startsWith('ALGOLIA_') && value),
+  );
+}
+
+/** Text with nothing of the key left in it. */
+export const withoutKey = (text: string, key: string | undefined): string =>
+  key
+    ? text
+        .replaceAll(key, '[key]')
+        .replace(KEY_PART, (word) => (key.includes(word) ? '[key]' : word))
+    : text;
+
+function readHost(text: string): URL {
+  const url = /^https?:\/\/[^@?#]+$/i.test(text) && URL.canParse(text) && new URL(text);
+  if (url) return url;
+  throw usageError(
+    'The host (--host or ALGOLIA_HOST) must be a URL such as https://proxy.example.org/algolia, with no user or query.',
+  );
+}
+
+export function readAccount(environment: Environment, host = environment.ALGOLIA_HOST): Account {
+  const missing = REQUIRED.filter((name) => !environment[name]);
+  if (missing.length > 0) {
+    throw usageError(`Set ${missing.join(', ')} in the environment or in ${ENV_FILE}.`);
+  }
+  const [appId, key, indexName] = REQUIRED.map((name) => environment[name]!);
+  // It becomes a part of the host name that the key is sent to.
+  if (!/^[\w-]+$/.test(appId)) {
+    throw usageError('ALGOLIA_APP_ID is not an application ID. Copy it from the dashboard.');
+  }
+  return { appId, key, indexName, host: host === undefined ? undefined : readHost(host) };
+}

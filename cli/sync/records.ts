@@ -1,0 +1,130 @@
+import { createHash } from 'node:crypto';
+import { SitesiftError } from '../../core/errors.js';
+import { shownText } from '../../core/hits/hit.js';
+import { collect } from '../../core/records/collect.js';
+import {
+  BREAK,
+  CONTENT,
+  HEADINGS,
+  SUMMARY,
+  TITLE,
+  type Collection,
+  type Page,
+} from '../../core/records/collection.js';
+import { isPresent } from '../../core/records/values.js';
+import type { DataRecord } from '../../sources/dataset.js';
+import { isRecord, pick } from '../../sources/keys.js';
+import { readSources } from '../../sources/read.js';
+import { withoutLocalOrigin } from '../local-files.js';
+import type { LoadedSource } from '../source.js';
+import { counted } from '../terminal.js';
+import type { AlgoliaRecord, Records } from './plan.js';
+
+export interface LocalIndex {
+  records: Records;
+  /** Why the records may not be all that the source has. */
+  doubts: string[];
+  warnings: string[];
+}
+
+const asId = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
+
+/** Records that were written for Algolia, which keeps a numeric objectID as text. */
+function ownRecords(given: readonly unknown[], name: string): Omit<LocalIndex, 'doubts'> {
+  const records: Records = new Map();
+  const repeated = new Set<string>();
+  for (const [at, record] of given.entries()) {
+    if (!isRecord(record)) continue;
+    const objectID = asId(record.objectID);
+    if (!objectID) {
+      const cause = `${name}: record ${at + 1} has no objectID, though others have.`;
+      throw new SitesiftError('format', `${cause} Give one to all or to none. Nothing was sent.`);
+    }
+    if (records.has(objectID)) repeated.add(objectID);
+    records.set(objectID, { ...record, objectID });
+  }
+  const [example] = repeated;
+  const warning = `${name} repeats ${counted(repeated.size, 'objectID')}, such as "${example}". Only the last record of each is kept.`;
+  return { records, warnings: example ? [warning] : [] };
+}
+
+/** A page's text, with each section's heading on a line before it. */
+function contentOf(page: Page, { fields }: Collection): string {
+  const headings = shownText(page, fields, HEADINGS).split(BREAK);
+  const texts = shownText(page, fields, CONTENT).split(BREAK);
+  const lines = page.sectionUrls
+    ? texts.flatMap((text, at) => [headings[at], text])
+    : [...headings, ...texts];
+  return lines.filter(Boolean).join('\n');
+}
+
+/** @param ownKeys The keys that play no role, which are copied as they are. */
+function describePage(collection: Collection, at: number, ownKeys: string[]): DataRecord {
+  const { fields, pages } = collection;
+  const page = pages[at];
+  const hasCategories = fields.every(({ role, store }) => store || role !== 'categories');
+  const values: DataRecord = {
+    ...Object.fromEntries(ownKeys.map((key) => [key, pick(page.record, key)])),
+    url: withoutLocalOrigin(page.url),
+    title: shownText(page, fields, TITLE).replaceAll(BREAK, ' '),
+    summary: shownText(page, fields, SUMMARY).replaceAll(BREAK, ' '),
+    content: contentOf(page, collection),
+    tags: page.tags,
+    categories: hasCategories ? collection.reader('categories')?.valuesOf(at) : undefined,
+    section: page.section,
+    date: page.date,
+    // Algolia filters and sorts by numbers only.
+    date_timestamp: page.date && Date.parse(page.date) / 1000,
+    image: page.image && withoutLocalOrigin(page.image),
+  };
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => isPresent(value)));
+}
+
+/** An objectID never depends on a page's place, so that a new page changes no other. */
+async function pageRecords(collection: Collection): Promise<Records> {
+  const attributes = await collection.attributes();
+  const ownKeys = attributes.filter(({ role }) => !role).map(({ name }) => name.split('.')[0]);
+  const records: Records = new Map();
+  const uses = new Map<string, number>();
+  collection.pages.forEach((page, at) => {
+    const values = describePage(collection, at, ownKeys);
+    const name = asId(values.url) || asId(pick(page.record, 'id')) || page.texts[TITLE];
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+    const hash = createHash('sha256').update(`${uses.get(name)} ${name}`);
+    const record: AlgoliaRecord = { ...values, objectID: hash.digest('hex').slice(0, 32) };
+    records.set(record.objectID, record);
+  });
+  return records;
+}
+
+/** The records that the remote index should hold, before any is split. */
+export async function readLocalIndex({
+  source,
+  options,
+  report,
+}: LoadedSource): Promise<LocalIndex> {
+  const [dataset] = await readSources(source, options);
+  const { name, records: given, manifest } = dataset;
+  if (manifest) {
+    throw new SitesiftError(
+      'option',
+      `${name} is an index in pieces. Give what it was built from.`,
+    );
+  }
+
+  const doubts = [...dataset.warnings];
+  const unreadable = report?.skipped.get('unreadable');
+  if (unreadable) doubts.push(`${counted(unreadable, 'page')} could not be read.`);
+  const stray = given.findIndex((record) => !isRecord(record));
+  if (stray >= 0) doubts.push(`${name}: record ${stray + 1} is not an object.`);
+
+  if (given.some((record) => isRecord(record) && asId(record.objectID))) {
+    return { ...ownRecords(given, name), doubts };
+  }
+  const collection = await collect(
+    [{ ...dataset, records: given.filter(isRecord), warnings: [] }],
+    options,
+  );
+  return { records: await pageRecords(collection), doubts, warnings: collection.warnings };
+}

@@ -1,0 +1,122 @@
+import { algoliasearch, type Algoliasearch, type BatchRequest } from 'algoliasearch';
+import { SitesiftError } from '../../core/errors.js';
+import { progress } from '../terminal.js';
+import type { Account } from './environment.js';
+import { pack } from './pack.js';
+import { sizeOf, type AlgoliaRecord, type Plan, type Records } from './plan.js';
+
+const BATCH_RECORDS = 1000;
+const BATCH_BYTES = 5_000_000;
+const BROWSED_RECORDS = 1000;
+/** The client tries each of its hosts once, so a lone one is listed this many times. */
+const TRIES = 3;
+/** What a reply may add to the record that is stored. */
+const ANNOTATIONS = ['_highlightResult', '_snippetResult', '_rankingInfo', '_distinctSeqID'];
+
+const KEY_CURE =
+  'Check ALGOLIA_APP_ID, and that ALGOLIA_ADMIN_KEY may browse, add and delete records.';
+
+/** What the client adds to its errors. */
+interface ClientError extends Error {
+  status?: number;
+  stackTrace?: { response: { status: number; content: string } }[];
+}
+
+function cureFor(status: number, message: string): string {
+  if (status === 401 || status === 403) return KEY_CURE;
+  if (status === 429) return 'A rate limit was reached. Try again later.';
+  if (/too big/i.test(message)) return 'Set --max-record-bytes to the limit of your plan.';
+  return status >= 500 ? 'Try again later.' : '';
+}
+
+/** Keeps only the words of the client's error: the rest holds the requests, with their headers. */
+function explain(
+  { name, message, status, stackTrace }: ClientError,
+  outcome: string,
+): SitesiftError {
+  const last = name === 'RetryError' ? stackTrace?.at(-1)?.response : undefined;
+  const code = status ?? last?.status;
+  const said = (last?.content ?? message).replace(/[.\s]+$/, '');
+  const sentences = code
+    ? [`Algolia answered with HTTP ${code}: ${said}.`, cureFor(code, said)]
+    : [
+        `Algolia gave no usable answer: ${said}.`,
+        'Check the connection, ALGOLIA_APP_ID and --timeout.',
+      ];
+  return new SitesiftError(
+    code ? 'http' : 'network',
+    [...sentences, outcome].filter(Boolean).join(' '),
+  );
+}
+
+/** Removals come last, so that a run that stops leaves no page missing. */
+const requestsFor = ({ added, updated, removed }: Plan): BatchRequest[] => [
+  ...added.map((body): BatchRequest => ({ action: 'addObject', body })),
+  ...updated.map((body): BatchRequest => ({ action: 'updateObject', body })),
+  ...removed.map(({ objectID }): BatchRequest => ({ action: 'deleteObject', body: { objectID } })),
+];
+
+/** One index at Algolia. */
+export class RemoteIndex {
+  readonly #client: Algoliasearch;
+  readonly #indexName: string;
+
+  constructor({ appId, key, indexName, host }: Account, timeoutMs: number) {
+    const proxy = host && {
+      protocol: host.protocol === 'http:' ? ('http' as const) : ('https' as const),
+      url: host.host + host.pathname.replace(/\/+$/, ''),
+      accept: 'readWrite' as const,
+    };
+    this.#indexName = indexName;
+    this.#client = algoliasearch(appId, key, {
+      // In Node, `connect` lasts until the reply begins, which for a large batch takes a while.
+      timeouts: { connect: timeoutMs, read: timeoutMs, write: timeoutMs },
+      ...(proxy && { hosts: Array.from({ length: TRIES }, () => proxy) }),
+    });
+  }
+
+  /** Every record. An index that does not exist yet has none. */
+  async read(): Promise<Records> {
+    const records: Records = new Map();
+    let cursor: string | undefined;
+    try {
+      do {
+        const page = await this.#client.browse<AlgoliaRecord>({
+          indexName: this.#indexName,
+          browseParams: { cursor, hitsPerPage: BROWSED_RECORDS, attributesToRetrieve: ['*'] },
+        });
+        if (!Array.isArray(page?.hits)) throw new TypeError('The reply has no list of records');
+        for (const record of page.hits) {
+          for (const key of ANNOTATIONS) delete record[key];
+          records.set(String(record.objectID), { ...record, objectID: String(record.objectID) });
+        }
+        progress(`Reading the remote index: ${records.size}`);
+        ({ cursor } = page);
+      } while (cursor);
+    } catch (error) {
+      const isAbsent = (error as ClientError).status === 404 && !cursor;
+      if (!isAbsent) throw explain(error as ClientError, 'Nothing was changed.');
+    }
+    return records;
+  }
+
+  /** Sends the changes, and waits until they can be searched. */
+  async apply(plan: Plan): Promise<void> {
+    const indexName = this.#indexName;
+    const batches = pack(requestsFor(plan), sizeOf, BATCH_BYTES, BATCH_RECORDS);
+    const tasks: number[] = [];
+    try {
+      for (const requests of batches) {
+        progress(`Sending batch ${tasks.length + 1} of ${batches.length}`, true);
+        tasks.push(
+          (await this.#client.batch({ indexName, batchWriteParams: { requests } })).taskID,
+        );
+      }
+      progress('Waiting for Algolia to index the changes', true);
+      for (const taskID of tasks) await this.#client.waitForTask({ indexName, taskID });
+    } catch (error) {
+      const outcome = `Batches accepted: ${tasks.length} of ${batches.length}. The next run sends what is missing.`;
+      throw explain(error as ClientError, outcome);
+    }
+  }
+}
