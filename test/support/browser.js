@@ -48,7 +48,11 @@ async function packagedChromium() {
   return { executablePath, headless: 'shell', env };
 }
 
-/** Puppeteer's launch options for an installed Chromium, else for the packaged one. */
+/**
+ * Puppeteer's launch options for an installed Chromium, else for the packaged one.
+ *
+ * @returns {Promise<import('puppeteer-core').LaunchOptions & { args: string[] }>}
+ */
 export async function launchOptions() {
   const browser = installedChromium
     ? { executablePath: installedChromium }

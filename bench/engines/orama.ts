@@ -1,0 +1,18 @@
+import { create, insertMultiple, search } from '@orama/orama';
+import { fetchDocs, type Engine } from './engine.js';
+
+export const open: Engine = async ({ base, boostTitles }) => {
+  const docs = await fetchDocs(base);
+  const schema = { title: 'string', summary: 'string', tags: 'string', content: 'string' } as const;
+  const index = create({ schema });
+  await insertMultiple(
+    index,
+    docs.map((doc) => ({ ...doc, id: String(doc.id) })),
+    docs.length,
+  );
+  return async (term) => {
+    const boost = { title: boostTitles ? 5 : 1 };
+    const { hits } = await search(index, { term, boost, tolerance: 1, limit: 10 });
+    return hits.map(({ id }) => docs[Number(id)].url);
+  };
+};

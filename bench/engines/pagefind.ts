@@ -1,0 +1,14 @@
+import type { Engine } from './engine.js';
+
+interface Pagefind {
+  search(query: string): Promise<{ results: { data(): Promise<{ meta: { key: string } }> }[] }>;
+}
+
+export const open: Engine = async ({ base }) => {
+  const pagefind = (await import(`${base}pagefind/pagefind.js`)) as Pagefind;
+  return async (query) => {
+    const { results } = await pagefind.search(query);
+    const pages = await Promise.all(results.slice(0, 10).map((result) => result.data()));
+    return pages.map(({ meta }) => meta.key);
+  };
+};

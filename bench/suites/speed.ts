@@ -1,0 +1,105 @@
+import type { Corpus } from '../corpora/corpus.js';
+import { sample } from '../corpora/random.js';
+import type { Engine, Setup } from '../engines/engine.js';
+import { inRounds, percentile, ratios, type Table } from '../harness/figures.js';
+import type { Lab } from '../harness/lab.js';
+import { publish } from '../harness/publish.js';
+
+const ROUNDS = 5;
+const TYPED_QUERIES = 12;
+
+declare global {
+  interface Performance {
+    measureUserAgentSpecificMemory(): Promise<{ bytes: number }>;
+  }
+}
+
+export function typedQueries({ querySets }: Corpus): string[] {
+  const set = querySets.authored ?? querySets.index ?? Object.values(querySets)[0];
+  return sample(set, TYPED_QUERIES).map(({ q }) => q);
+}
+
+const prefixesOf = (query: string) => [...query].map((_, i) => query.slice(0, i + 1));
+
+/** Milliseconds to the first answer, kB sent for it, the 95th percentile of keys, and MB retained. */
+async function measure(lab: Lab, engine: string, setup: Setup, first: string, keys: string[]) {
+  return lab.inFreshPage(async (page) => {
+    const loaded = await page.evaluateHandle(
+      async (engine, setup, first) => {
+        const start = performance.now();
+        const { open } = (await import(`/engines/${engine}.js`)) as { open: Engine };
+        const search = await open(setup);
+        await search(first);
+        return { search, firstMs: performance.now() - start };
+      },
+      engine,
+      setup,
+      first,
+    );
+    const kilobytes = lab.host.bytesSent / 1e3;
+    const { firstMs, keyMs, bytes } = await loaded.evaluate(async ({ search, firstMs }, keys) => {
+      const keyMs: number[] = [];
+      for (const query of keys) {
+        const start = performance.now();
+        await search(query);
+        keyMs.push(performance.now() - start);
+      }
+      const { bytes } = await performance.measureUserAgentSpecificMemory();
+      return { firstMs, keyMs, bytes };
+    }, keys);
+    return [firstMs, kilobytes, percentile(keyMs, 0.95), bytes / 1e6];
+  });
+}
+
+const COLUMNS = ['First, ms', 'First, kB', 'Key, ms', 'Memory, MB'];
+
+export async function speed(lab: Lab, corpus: Corpus, engines: string[]): Promise<Table> {
+  const setup = await publish(lab, corpus, engines);
+  const queries = typedQueries(corpus);
+  const keys = queries.flatMap(prefixesOf);
+  // One query is enough to show that Fuse takes seconds for a key.
+  const figures = await inRounds(ROUNDS, engines, (engine) =>
+    measure(lab, engine, setup, queries[0], engine === 'fuse' ? keys.slice(0, 6) : keys),
+  );
+
+  lab.host.keepsCompressed = true;
+  const cached = await inRounds(ROUNDS, engines, (engine) =>
+    measure(lab, engine, setup, queries[0], []),
+  );
+  lab.host.keepsCompressed = false;
+
+  const rowOf = (engine: string) => [...figures[engine], cached[engine][0]];
+  const against = ['floor', 'minisearch', 'flexsearch'].filter((peer) => engines.includes(peer));
+  return {
+    title: corpus.name,
+    columns: [...COLUMNS, 'First, precompressed, ms'],
+    rows: [
+      ...engines.map((engine): Table['rows'][number] => [engine, ...rowOf(engine)]),
+      ...against.map((peer) => ratios(`sitesift ÷ ${peer}`, rowOf('sitesift'), rowOf(peer))),
+    ],
+  };
+}
+
+/** sitesift on a corpus, and on ten copies of it, each with some words of its own. */
+export async function scaling(lab: Lab, corpus: Corpus): Promise<Table> {
+  const copies = [...'abcdefghij'].flatMap((mark) =>
+    corpus.docs.map((doc) => ({
+      ...doc,
+      url: `/${mark}${doc.url}`,
+      content: doc.content.replace(/[a-z]{10,}/g, `$&${mark}`),
+    })),
+  );
+  const setups = {
+    once: await publish(lab, corpus, []),
+    tenfold: await publish(lab, { ...corpus, name: `${corpus.name}-tenfold`, docs: copies }, []),
+  };
+  const queries = typedQueries(corpus);
+  const { once, tenfold } = await inRounds(3, ['once', 'tenfold'], (size) =>
+    measure(lab, 'sitesift', setups[size], queries[0], queries.flatMap(prefixesOf)),
+  );
+  return {
+    title: `sitesift on ${corpus.name}`,
+    columns: COLUMNS,
+    rows: [['once', ...once], ['ten times', ...tenfold], ratios('ratio', tenfold, once)],
+  };
+}

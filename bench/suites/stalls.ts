@@ -1,0 +1,62 @@
+import type { Corpus } from '../corpora/corpus.js';
+import { inRounds, type Table } from '../harness/figures.js';
+import type { Lab } from '../harness/lab.js';
+import { publish } from '../harness/publish.js';
+import { typedQueries } from './speed.js';
+
+interface Element extends HTMLElement {
+  search(query: string): Promise<unknown>;
+}
+
+/** The longest that the main thread goes without answering, while `<site-search>` does each step. */
+export async function stalls(lab: Lab, corpus: Corpus): Promise<Table> {
+  const content = Array.from({ length: 20_000 }, (_, i) => `zzword${i.toString(36)}`).join(' ');
+  const docs = [...corpus.docs, { title: 'One prefix', url: '/one-prefix/', content }];
+  const { base } = await publish(lab, { ...corpus, name: `${corpus.name}-stalls`, docs }, []);
+  const longest = corpus.docs.reduce((a, b) => (b.content.length > a.content.length ? b : a));
+  const steps = {
+    'Load and first search': typedQueries(corpus)[0],
+    'One letter': 's',
+    '20,000 words of one prefix': 'zzword',
+    'A pasted paragraph': longest.content.slice(0, 800).replace(/["():-]/g, ' '),
+  };
+
+  const { sitesift } = await inRounds(5, ['sitesift'], () =>
+    lab.inFreshPage((page) =>
+      page.evaluate(
+        async (src, queries) => {
+          let last = performance.now();
+          let gap = 0;
+          const beat = () => {
+            gap = Math.max(gap, -last + (last = performance.now()));
+          };
+          setInterval(beat);
+
+          await import(String('/sitesift/site-search.js'));
+          const element = document.createElement('site-search') as unknown as Element;
+          element.setAttribute('src', src);
+          document.body.append(element);
+          const gaps: number[] = [];
+          for (const query of queries) {
+            await element.search(query);
+            await new Promise((resolve) => setTimeout(resolve, 50));
+            gaps.push(gap);
+            gap = 0;
+          }
+
+          const text = await (await fetch(src)).text();
+          const start = performance.now();
+          JSON.parse(text);
+          return [performance.now() - start, ...gaps];
+        },
+        `${base}index.json`,
+        Object.values(steps),
+      ),
+    ),
+  );
+  return {
+    title: 'Longest task, ms',
+    columns: ['`JSON.parse` alone', ...Object.keys(steps)],
+    rows: [[corpus.name, ...sitesift]],
+  };
+}
