@@ -58,11 +58,11 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
   } else if (mode === 'fuzzy') {
     find = await (await import('./modes/fuzzy.js')).fuzzyFinder(collection, pace);
   } else {
-    const [stem, corpus] = await Promise.all([
+    const [stemmer, corpus] = await Promise.all([
       loadStemmer(lang, warnings),
       memoryCorpus(collection, lang, pace),
     ]);
-    find = rankedFinder(corpus, columns, stem, synonyms);
+    find = rankedFinder(corpus, columns, stemmer, synonyms);
   }
   const describe = async () => (await import('./facets/describe.js')).describe(collection, columns);
   return createIndex({ size: pages.length, lang, warnings, find, columns, describe });

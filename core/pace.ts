@@ -3,6 +3,8 @@ const SLICE_MS = 25;
 /** A message is the soonest way to a new task: timers are delayed, more so in a hidden tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
+    // Some edge hosts have no channels.
+    if (!globalThis.MessageChannel) return void setTimeout(resolve);
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();

@@ -8,7 +8,7 @@ import { Expander } from '../ranking/expand.js';
 import { findOccurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
 import { MAX_REQUIRED_WORDS, PROXIMITY } from '../ranking/tuning.js';
-import type { Stem } from '../text/stemmers.js';
+import type { Stemmer } from '../text/stemmers.js';
 import { pagesWhere, type Finder, type Matches } from './finder.js';
 
 function matchesOf(
@@ -33,10 +33,10 @@ function matchesOf(
 export function rankedFinder(
   corpus: Corpus,
   columns: Columns,
-  stem: Stem,
+  stemmer: Stemmer,
   synonyms?: Synonyms,
 ): Finder {
-  const evaluate = evaluator(corpus, columns, new Expander(corpus, stem), synonyms);
+  const evaluate = evaluator(corpus, columns, new Expander(corpus, stemmer), synonyms);
   const findField = (name: string) =>
     corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
 

@@ -3,6 +3,7 @@ import { pagesWhere } from '../modes/finder.js';
 import type { Corpus } from '../postings/types.js';
 import type { Leaf, Query } from '../query/query.js';
 import type { Synonyms } from '../query/synonyms.js';
+import { JOINED } from '../text/tokenize.js';
 import type { Expander } from './expand.js';
 import { occurrenceWeights, score, type Clause } from './score.js';
 import { BM25, ENGLISH_GRAMMAR } from './tuning.js';
@@ -46,7 +47,7 @@ export function evaluator(
     const alternatives = synonyms?.(wanted);
     const leaves = [...new Set([...wanted, ...(condition?.leaves ?? [])])];
     const entries = leaves.map(async (leaf): Promise<[Leaf, Clause]> => {
-      const { terms } = leaf.type === 'phrase' ? leaf : leaf.word;
+      const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
       const text = terms.join('');
       const variants = await expander.expand(leaf, {
         synonyms: alternatives?.get(leaf),
@@ -57,7 +58,8 @@ export function evaluator(
       const isGrammar = isQuestion && ENGLISH_GRAMMAR.test(text);
       const weight = wanted.includes(leaf) ? (isGrammar ? BM25.grammarWeight : 1) : 0;
       const { field } = leaf;
-      return [leaf, { variants, field, words: terms.length, weight, pages: [], rarity: 0 }];
+      const words = terms.length + +(marker !== '' && marker !== JOINED);
+      return [leaf, { variants, field, words, weight, pages: [], rarity: 0 }];
     });
     return new Map(await Promise.all(entries));
   }

@@ -2,7 +2,7 @@ import type { Corpus, Term } from '../postings/types.js';
 import type { Leaf } from '../query/query.js';
 import type { Word } from '../query/words.js';
 import { fold } from '../text/fold.js';
-import type { Stem } from '../text/stemmers.js';
+import type { Stemmer } from '../text/stemmers.js';
 import { withoutMarker } from '../text/tokenize.js';
 import { QUALITY } from './tuning.js';
 import { variantOf, type Variant } from './variant.js';
@@ -29,12 +29,12 @@ const prefixQuality = (typed: string, term: string) =>
 /** Finds what the words of a query stand for in one corpus. */
 export class Expander {
   readonly #corpus: Corpus;
-  readonly #stem: Stem;
+  readonly #stemmer: Stemmer;
   readonly #stems = new Map<string, string>();
 
-  constructor(corpus: Corpus, stem: Stem) {
+  constructor(corpus: Corpus, stemmer: Stemmer) {
     this.#corpus = corpus;
-    this.#stem = stem;
+    this.#stemmer = stemmer;
   }
 
   async expand(leaf: Leaf, { synonyms = [], isFinished, isDoubted }: Reading): Promise<Variant[]> {
@@ -97,14 +97,10 @@ export class Expander {
     return isFinished && variants.length > 0 ? variants : variants.concat(unfinished);
   }
 
-  /** The other terms with this stem. Only those that start like the stem are tried. */
+  /** The other terms with this stem. Nothing is stemmed in advance. */
   async #forms(text: string, stem: string): Promise<Map<string, Term>> {
-    let shared = 0;
-    while (shared < stem.length && stem[shared] === text[shared]) shared++;
-    if (shared < 2) return new Map();
-    // English changes a stem's last letter: study and studies, hope and hoping.
-    const root = text.slice(0, shared);
-    const roots = new Set([root, stem, stem.replace(/i$/, 'y'), stem.replace(/e$/, 'ing')]);
+    if (stem.length < 2) return new Map();
+    const roots = new Set(this.#stemmer.rootsOf(text, stem));
     const found = await Promise.all([...roots].map((at) => this.#corpus.termsStartingWith(at)));
 
     const forms = new Map<string, Term>();
@@ -119,7 +115,7 @@ export class Expander {
   #stemOf(spelling: string, folded: string): string {
     let stem = this.#stems.get(spelling);
     if (stem === undefined) {
-      stem = fold(this.#stem(/^[\p{L}\p{M}]+$/u.test(spelling) ? spelling : folded));
+      stem = fold(this.#stemmer.stem(/^[\p{L}\p{M}]+$/u.test(spelling) ? spelling : folded));
       if (this.#stems.size > MAX_KNOWN_STEMS) this.#stems.clear();
       this.#stems.set(spelling, stem);
     }

@@ -14,12 +14,10 @@ export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]
   return isEmpty(postings) ? [] : [{ postings, quality: QUALITY.exact, span: terms.length }];
 }
 
+type Single = (word: Word, isWhole?: boolean) => Promise<Variant[]>;
+
 /** An identifier as one term, and as its words in a row, whatever joins them. */
-export async function identifier(
-  corpus: Corpus,
-  word: Word,
-  single: (word: Word, isWhole?: boolean) => Promise<Variant[]>,
-): Promise<Variant[]> {
+async function spellings(corpus: Corpus, word: Word, single: Single): Promise<Variant[]> {
   const { terms } = word;
   const last = terms[terms.length - 1];
   const [whole, [start], endings] = await Promise.all([
@@ -37,4 +35,21 @@ export async function identifier(
     }))
     .filter(({ postings }) => !isEmpty(postings));
   return [...whole.map((variant) => ({ ...variant, span: terms.length })), ...inRow];
+}
+
+/** A word of several terms. A version is the same with and without its `v`. */
+export async function identifier(corpus: Corpus, word: Word, single: Single): Promise<Variant[]> {
+  if (!/^v?\d+\.\d/.test(word.text)) return spellings(corpus, word, single);
+  const toggled = (text: string) => (text[0] === 'v' ? text.slice(1) : `v${text}`);
+  const [first, ...rest] = word.terms;
+  const twin = { ...word, text: toggled(word.text), terms: [toggled(first), ...rest] };
+  const [typed, other] = await Promise.all(
+    [word, twin].map((each) => spellings(corpus, each, single)),
+  );
+  return typed.concat(
+    other.map((variant) => ({
+      ...variant,
+      quality: Math.round(variant.quality * QUALITY.respelledFactor),
+    })),
+  );
 }

@@ -6,6 +6,7 @@ import {
   BM25,
   FIELD_WEIGHTS,
   HEADING_NAMING,
+  QUALITY,
   SLUG_NAMING,
   TITLE_NAMING,
   weightOf,
@@ -69,11 +70,6 @@ interface Held {
   words: number;
 }
 
-function settle(held: Held): void {
-  held.rarity += (held.clause.rarity * held.quality) / 100;
-  held.words += held.clause.words;
-}
-
 /** Scores every page: BM25F, with a bonus for a page that is named by the query. */
 export function score(corpus: Corpus, clauses: Clause[], weights: Float64Array): Float64Array {
   const { size, fields, fieldBits, lengthCodes } = corpus;
@@ -86,7 +82,19 @@ export function score(corpus: Corpus, clauses: Clause[], weights: Float64Array):
   const frequency = new Float64Array(size);
   const best = new Uint8Array(size);
 
+  /** Whether the query is one word, and some title holds that very word. */
+  let isTitled = false;
+
+  function settle(held: Held): void {
+    const { clause, quality } = held;
+    const isOutnamed = isTitled && quality < QUALITY.exact;
+    held.rarity +=
+      (clause.rarity * (isOutnamed ? Math.min(quality, QUALITY.outnamed) : quality)) / 100;
+    held.words += clause.words;
+  }
+
   function noteName(slot: number, clause: Clause, quality: number): void {
+    if (quality === QUALITY.exact && (slot & fieldMask) === TITLE) isTitled = clauses.length === 1;
     const held = heldBySlot.get(slot);
     if (!held) return void heldBySlot.set(slot, { clause, quality, rarity: 0, words: 0 });
     if (held.clause !== clause) settle(held);

@@ -18,6 +18,8 @@ export const QUALITY = {
   /** A camel-case part, as against a word of its own. */
   partFactor: 0.7,
   synonymFactor: 0.85,
+  /** The most for a name that holds a form or completion of a one-word query, when a title holds the word. */
+  outnamed: 47,
 };
 
 /** What a match in a field counts for, by role. Other fields count 1. */
@@ -34,7 +36,7 @@ export const weightOf = ({ weight, role }: TextField): number =>
 
 export const BM25 = {
   /** How soon repeating a word stops helping. */
-  saturation: 1.3,
+  saturation: 1.2,
   /** How much a match in a long field is discounted. */
   discount: 0.75,
   /**
@@ -54,15 +56,15 @@ export interface Naming {
   is: number;
 }
 
-export const TITLE_NAMING: Naming = { holds: 0.8, is: 4 };
+export const TITLE_NAMING: Naming = { holds: 0.7, is: 4 };
 /** A heading is the name of a part of the page. */
-export const HEADING_NAMING: Naming = { holds: 0.7, is: 0 };
+export const HEADING_NAMING: Naming = { holds: 0.6, is: 0 };
 /** The last part of the URL is the author's shortest name for the page. */
 export const SLUG_NAMING: Naming = { holds: 0.1, is: 2 };
 
 export const PROXIMITY = {
   /** What two words add by standing close, in units of the commoner one's rarity. */
-  weight: 0.5,
+  weight: 0.6,
   /** How many of the best pages are ranked again by it. */
   pages: 30,
 };

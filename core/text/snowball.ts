@@ -1,9 +1,9 @@
-import type { Stem } from './stemmers.js';
+import { english, type Stemmer } from './stemmers.js';
 
 const norwegian = () => import('@orama/stemmers/norwegian');
 
 /** By language code. Each is a chunk of its own. */
-export const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stem }>>([
+const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer['stem'] }>>([
   ['ar', () => import('@orama/stemmers/arabic')],
   ['bg', () => import('@orama/stemmers/bulgarian')],
   ['da', () => import('@orama/stemmers/danish')],
@@ -33,3 +33,32 @@ export const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stem }>>([
   ['tr', () => import('@orama/stemmers/turkish')],
   ['uk', () => import('@orama/stemmers/ukrainian')],
 ]);
+
+/** The article and the particles that Arabic writes as part of a word. */
+const ARABIC_PREFIXES = 'ال وال بال كال فال لل و ب ف ك ل'.split(' ');
+
+/** A stem may differ from a form in its last letter (kitap, kitabı), or in its script (Serbian). */
+function rootsOf(word: string, stem: string): string[] {
+  const length = Math.max(3, Math.min(word.length, stem.length) - 1);
+  return [word.slice(0, Math.min(length, stem.length)), stem.slice(0, length)];
+}
+
+const arabicRootsOf: Stemmer['rootsOf'] = (word, stem) => [
+  ...rootsOf(word, stem),
+  ...ARABIC_PREFIXES.map((prefix) => prefix + stem.slice(0, 3)),
+];
+
+/** A language with no stemmer keeps English's, since its pages often hold English terms. */
+export async function loadSnowball(lang: string, warnings: string[]): Promise<Stemmer> {
+  const [code] = lang.toLowerCase().split(/[-_]/);
+  try {
+    const stem = (await SNOWBALL.get(code)?.())?.stemmer;
+    return stem ? { stem, rootsOf: code === 'ar' ? arabicRootsOf : rootsOf } : english;
+  } catch {
+    warnings.push(
+      `The stemmer for "${lang}" did not load, so a word will not find its other forms. ` +
+        'Serve the "chunks" folder beside the script.',
+    );
+    return { stem: (word) => word, rootsOf: () => [] };
+  }
+}

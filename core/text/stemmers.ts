@@ -1,21 +1,20 @@
-import { stemmer as stemEnglish } from 'stemmer';
+import { stemmer } from 'stemmer';
 
-/** Takes a word in lower case, with its accents. */
-export type Stem = (word: string) => string;
+export interface Stemmer {
+  /** Takes a word in lower case, with its accents. */
+  stem: (word: string) => string;
+  /** How the forms of a word may begin, so that only those terms are tried. Both are folded. */
+  rootsOf(word: string, stem: string): string[];
+}
+
+export const english: Stemmer = {
+  stem: stemmer,
+  // A stem's last letter may change: study and studies, hope and hoping, able and ability.
+  rootsOf: (_, stem) => [stem, stem.replace(/i$/, 'y').replace(/e$/, 'ing').replace(/bl$/, 'bil')],
+};
 
 export const isEnglish = (lang: string): boolean => /^en\b/i.test(lang);
 
-/** A language with no stemmer keeps English's, since its pages often hold English terms. */
-export async function loadStemmer(lang: string, warnings: string[]): Promise<Stem> {
-  if (isEnglish(lang)) return stemEnglish;
-  try {
-    const { SNOWBALL } = await import('./snowball.js');
-    return (await SNOWBALL.get(lang.toLowerCase().split(/[-_]/)[0])?.())?.stemmer ?? stemEnglish;
-  } catch {
-    warnings.push(
-      `The stemmer for "${lang}" did not load, so a word will not find its other forms. ` +
-        'Serve the "chunks" folder beside the script.',
-    );
-    return (word) => word;
-  }
+export async function loadStemmer(lang: string, warnings: string[]): Promise<Stemmer> {
+  return isEnglish(lang) ? english : (await import('./snowball.js')).loadSnowball(lang, warnings);
 }

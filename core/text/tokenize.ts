@@ -4,10 +4,10 @@
  * Each word takes one position. An identifier adds terms that end in a marker, so that they sort
  * beside the plain word and one prefix look-up finds them all:
  *
- *     text       .NET        e-mail         getElement
+ *     text       .NET        e-mail         getById
  *     position   0           1       2      3
- *     words      net         e       mail   getelement
- *     also       net.        email=         get~ element~
+ *     words      net         e       mail   getbyid
+ *     also       net.        email=         get~ by~ byid~ id~
  */
 import {
   ATTACHED,
@@ -23,7 +23,7 @@ import {
   traitsOfText,
 } from './characters.js';
 
-/** Ends a camel-case part of a word. */
+/** Ends a camel-case part of a word, or its last parts together. */
 export const PART = '~';
 /** Ends words that were joined by punctuation, unless a sigil came before them and ends them. */
 export const JOINED = '=';
@@ -41,6 +41,8 @@ const COLON = 0x3a;
 const LETTER_S = 0x73;
 /** Longer words are cut, and longer identifiers are found by their words alone. */
 const MAX_TERM = 64;
+/** A word of more parts is a hash or a key, whose runs nobody types. */
+const MAX_RUN_PARTS = 8;
 
 /** Gets a term as `termChars[start..end]`, and its place in the text as `from..to`. */
 export type TokenSink = (
@@ -106,13 +108,18 @@ function connectorLength(traits: Int32Array, at: number): number {
 /** Where each camel-case part of a word starts, and the last ends: in `termChars`, then in the text. */
 const bounds = new Int32Array(2 * MAX_TERM + 4);
 
+/** Emits each part, and each run of parts that ends the word but does not start it. */
 function emitParts(sink: TokenSink, count: number, position: number): void {
-  for (let i = 0; i + 2 < count; i += 2) {
-    const end = bounds[i + 2];
+  const emit = (first: number, last: number) => {
+    const end = bounds[last];
     const next = termChars[end];
     termChars[end] = PART.charCodeAt(0);
-    sink(bounds[i], end + 1, position, bounds[i + 1], bounds[i + 3]);
+    sink(bounds[first], end + 1, position, bounds[first + 1], bounds[last + 1]);
     termChars[end] = next;
+  };
+  for (let i = 0; i + 2 < count; i += 2) {
+    emit(i, i + 2);
+    if (i > 0 && i + 4 < count && count < 2 * MAX_RUN_PARTS) emit(i, count - 2);
   }
 }
 
@@ -197,6 +204,8 @@ export function tokenize(text: string, sink: TokenSink, layout?: Layout): number
     if (!isTooLong && (hasSigil || firstFrom < from)) {
       termChars[end++] = hasSigil ? before : JOINED.charCodeAt(0);
       sink(0, end, firstPosition, firstFrom, at);
+      // `.NET` is a longer name than `net`.
+      if (hasSigil) words++;
     }
     firstFrom = -1;
     end = 0;

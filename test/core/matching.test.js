@@ -29,6 +29,14 @@ describe('identifiers', () => {
     'xml request': [1],
     ls: [],
   });
+  finds('by a run of parts', ['XMLHttpRequest', 'HttpRequest', 'HttpServer'], {
+    httprequest: [0, 1],
+    httpreq: [0, 1],
+  });
+  finds('versions with or without a v', ['Tag v1.8.2', 'Tag 1.8.2', 'Tag v1.2.8'], {
+    '1.8.2': [0, 1],
+    'v1.8.2': [0, 1],
+  });
   finds('joined, hyphenated or apart', ['A co-op shop', 'The coop', 'One co op'], {
     coop: [0, 1],
     'co-op': [0, 1, 2],
@@ -122,6 +130,11 @@ describe('forms and slips', () => {
   finds('inside a word, as a last resort', ['Middleware'], { ddlew: [0], dd: [] });
 
   for (const [lang, title, query] of [
+    ['ar', 'الكتاب', 'كتاب'],
+    ['ar', 'كتاب', 'الكتاب'],
+    ['fr', 'Des chevaux', 'cheval'],
+    ['sr', 'књигама', 'књиге'],
+    ['tr', 'Kitabı', 'kitap'],
     ['de-AT', 'Alte Häuser', 'haus'],
     ['es', 'La configuración', 'configuraciones'],
     ['fr', 'Fichiers créés', 'créer'],
@@ -129,7 +142,7 @@ describe('forms and slips', () => {
     ['ru', 'Новый файл', 'новыми файлами'],
     ['sv', 'Bilarna', 'bilen'],
   ]) {
-    finds(`forms in ${lang}`, [title, 'zzz'], { [query]: [0] }, { lang });
+    finds(`${query} in ${lang}`, [title, 'zzz'], { [query]: [0] }, { lang });
   }
   finds('a language with no stemmer', ['Habari'], { habari: [0] }, { lang: 'sw' });
 

@@ -30,6 +30,11 @@ ranks('a title being typed beats a stray abbreviation', 'depl', [saying('see dep
 ranks('the nearest completion comes first', 'temp', ['Temperatures', 'Temple']);
 ranks('symbols tell names apart', 'c#', [saying('c# c c++'), 'C#']);
 ranks('the punctuation that was typed counts', '.env', ['Your env', 'Your .env']);
+ranks('a word without a sign beats the word with one', 'env', ['Your .env', 'Your env']);
+ranks('a title with the word beats a title that is only its form', 'build', [
+  'Building',
+  'Build your site',
+]);
 ranks('an identifier beats its words', 'git-lfs', ['git lfs', 'git-lfs']);
 ranks('a version is not its digits in any order', 'release 1.2', ['Release 1.2.1', 'Release 1.2']);
 ranks('a title in the order typed comes first', 'string to number', [
