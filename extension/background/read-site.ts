@@ -58,7 +58,8 @@ export async function readSite(
     const known = [...seeds, ...(old?.pages.map(({ url }) => url) ?? [])];
     if (!job.isFinishing)
       await crawl({ root, limit: source.limit, seeds: known, journal, signal, onProgress });
-    const { lang, pages } = await crawledSite(root, journal);
+    const outcomes = await journal.read();
+    const { lang, pages } = await crawledSite(root, outcomes);
     // A sign-in wall or a broken deploy answers every request, with next to no pages.
     if (job.isRefresh && old && pages.length < old.pages.length / 2) {
       await journal.clear();
@@ -68,7 +69,8 @@ export async function readSite(
         `Only ${pages.length} of ${old.pages.length} pages were found. ${cure}`,
       );
     }
-    return { root, source, savedAt, lang, pages };
+    const isCut = job.isFinishing || outcomes.length >= source.limit;
+    return { root, source: { ...source, isCut }, savedAt, lang, pages };
   }
 
   const {

@@ -74,7 +74,8 @@ class Frontier {
       if (this.size >= this.options.limit || this.#known.has(key)) return false;
       if (NOT_A_PAGE.test(url) || !this.covers(url)) return false;
       this.#known.add(key);
-      return this.waiting.push(url);
+      this.waiting.push(url);
+      return true;
     });
   }
 }
@@ -133,8 +134,8 @@ export async function crawl(options: CrawlOptions): Promise<void> {
 }
 
 /** Makes a site of a journal's pages, by the same rules as `sitesift index`. */
-export async function crawledSite(root: string, journal: Journal): Promise<SiteText> {
-  const read = (await journal.read()).flatMap(({ page }) => page ?? []);
+export async function crawledSite(root: string, outcomes: Outcome[]): Promise<SiteText> {
+  const read = outcomes.flatMap(({ page }) => page ?? []);
   // Several addresses may redirect to one page.
   const distinct = new Map(read.map((page) => [pageKey(page.record.url), page]));
   if (distinct.size === 0) {

@@ -16,7 +16,10 @@ function statusOf({ isLooking, page, found, saved, job }: PopupState): string {
         : 'summaries only';
     return `${found.label} · ${counted(found.pageCount, 'page')} · ${kind}`;
   }
-  if (saved) return `Saved copy · ${counted(saved.pages.length, 'page')} · ${ageOf(saved.savedAt)}`;
+  if (saved) {
+    const kind = saved.source.type === 'crawl' && saved.source.isCut ? 'Partial' : 'Saved';
+    return `${kind} copy · ${counted(saved.pages.length, 'page')} · ${ageOf(saved.savedAt)}`;
+  }
   if (job) return 'You can search once the site is read';
   return page ? 'No index found' : 'Not available on this page';
 }

@@ -39,7 +39,15 @@ export interface IndexSource {
   foundAt?: string;
 }
 
-export type Source = IndexSource | { type: 'crawl'; limit: number };
+export interface CrawlSource {
+  type: 'crawl';
+  /** The most pages to ask for. */
+  limit: number;
+  /** Whether the crawl ended at that limit, or was ended early. */
+  isCut?: boolean;
+}
+
+export type Source = IndexSource | CrawlSource;
 
 export interface SiteText {
   lang?: string;
@@ -106,7 +114,8 @@ function toSource(data: unknown, root: string): Source | undefined {
   if (!isRecord(data)) return undefined;
   const { type, limit, urls, fields } = data;
   if (type === 'crawl' && typeof limit === 'number' && limit >= 1) {
-    return { type, limit: Math.min(limit, Math.max(...PAGE_LIMITS)) };
+    const isCut = data.isCut === true || undefined;
+    return { type, limit: Math.min(limit, Math.max(...PAGE_LIMITS)), isCut };
   }
   if (type !== 'index') return undefined;
   const foundAt = webUrl(data.foundAt);

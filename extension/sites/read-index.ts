@@ -13,7 +13,7 @@ export interface IndexContent extends SiteText {
   pageCount: number;
   /** For an index in pieces, whose pages stay on the site: the address of its manifest. */
   manifestUrl?: string;
-  /** Whether a part could not be read, such as a later page of a feed. */
+  /** What could not be read, such as a later page of a feed. */
   warnings: string[];
 }
 

@@ -31,7 +31,7 @@ async function read({ url }, { path = '/', journal = memoryJournal(), ...options
     onProgress() {},
     ...options,
   });
-  return (await crawledSite(root, journal)).pages.map(({ title }) => title).sort();
+  return (await crawledSite(root, await journal.read())).pages.map(({ title }) => title).sort();
 }
 
 it('follows links within its folder and origin, as robots.txt and the pages allow', async (t) => {

@@ -162,7 +162,7 @@ describe('the popup', needsChromium, () => {
     const popup = await reader.popup(server.url);
     for (const [choice, outcome] of [
       ['Cancel', /^No index found/],
-      ['Keep what is read', /^Saved copy · 1 page/],
+      ['Keep what is read', /^Partial copy · 1 page/],
     ]) {
       await popup.click('Read the site');
       await popup.shows('.card', /Reading: 1 of /);
