@@ -1,32 +1,33 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { Visit } from '../messages.js';
 import { runInTab } from '../network/through-tab.js';
-import { originOf, webUrl } from '../urls.js';
+import { originOf, pageKey, webUrl } from '../urls.js';
 import { highlightInPage } from './highlight.js';
 
 const HIGHLIGHT = 'sitesift';
 const STYLE = `::highlight(${HIGHLIGHT}) { background-color: #ffe066; color: #000 }`;
 const LOAD_TIMEOUT_MS = 25_000;
+const POLL_MS = 100;
 
-/** Resolves when a tab has loaded, or has been given long enough. */
-function loaded(tabId: number): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(end, LOAD_TIMEOUT_MS);
-    function end(): void {
-      clearTimeout(timer);
-      chrome.tabs.onUpdated.removeListener(listener);
-      resolve();
-    }
-    function listener(id: number, { status }: { status?: string }): void {
-      if (id === tabId && status === 'complete') end();
-    }
-    chrome.tabs.onUpdated.addListener(listener);
-  });
+/**
+ * Resolves when a tab has loaded a URL, or has been given long enough. It asks rather than listens:
+ * a move within one page can end before the tab's id is known, and may fire no event at all.
+ */
+async function loaded(tabId: number, url: string, before?: string): Promise<void> {
+  let hasLeft = false;
+  for (let waited = 0; waited < LOAD_TIMEOUT_MS; waited += POLL_MS) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    const tab = await chrome.tabs.get(tabId);
+    const isLoading = tab.status !== 'complete' || !!tab.pendingUrl;
+    hasLeft ||= isLoading || tab.url !== before;
+    if (!isLoading && (hasLeft || pageKey(tab.url ?? '') === pageKey(url))) return;
+  }
 }
 
 /** Where the extension has no access, the address's text fragment marks the first match alone. */
-async function highlight(tabId: number, { url, words }: Visit): Promise<void> {
-  await loaded(tabId);
+async function highlight(tab: chrome.tabs.Tab, { url, words }: Visit): Promise<void> {
+  const tabId = tab.id!;
+  await loaded(tabId, url, tab.url);
   if (!(await runInTab(tabId, highlightInPage, HIGHLIGHT, originOf(url), words))) return;
   await chrome.scripting.insertCSS({ target: { tabId }, css: STYLE });
 }
@@ -37,5 +38,6 @@ export async function open(visit: Visit): Promise<void> {
   const tab = await (visit.where === 'currentTab'
     ? chrome.tabs.update({ url })
     : chrome.tabs.create({ url, active: visit.where === 'newForegroundTab' }));
-  if (tab?.id !== undefined && visit.words.length > 0) void highlight(tab.id, visit);
+  // This fails only if the reader has closed the tab meanwhile.
+  if (tab && visit.words.length > 0) highlight(tab, visit).catch(() => {});
 }
