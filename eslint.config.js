@@ -29,8 +29,13 @@ export default defineConfig(
   forbidImports(['server/**'], VIEWS, 'The handler runs on edge hosts, which have no Node.'),
   forbidImports(
     ['sources/**'],
-    `${VIEWS}|/core/(?!errors|types|pace|text/)`,
+    `${VIEWS}|/core/(?!errors|types|pace|text/|backends/types)`,
     'A source comes before the index: of core it may use only errors, types, pace and text.',
+  ),
+  forbidImports(
+    ['sources/backends/**'],
+    `${VIEWS}|/core/(?!errors|types|text/|query/|backends/types|facets/values)`,
+    'A back end translates requests: of core it may use only what says how they are read.',
   ),
   forbidImports(
     ['components/**', 'alpine/**'],

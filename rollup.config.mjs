@@ -8,10 +8,14 @@ import { hugoScripts } from './scripts/hugo-scripts.js';
 import { minifyTemplates } from './scripts/minify-templates.js';
 import { serverSafeLit } from './scripts/server-safe-lit.js';
 import { letOnly, shortProperties } from './scripts/shorten.js';
+import { sqliteFiles } from './scripts/sqlite-files.js';
 
 rmSync('dist', { recursive: true, force: true });
 
+const sqlite = sqliteFiles();
+
 const plugins = () => [
+  sqlite,
   nodeResolve({ browser: true }),
   esbuild({ target: 'es2022', ...shortProperties }),
   letOnly(),
@@ -43,7 +47,9 @@ const modules = {
   },
   output: {
     dir: 'dist',
-    chunkFileNames: 'chunks/[name]-[hash].js',
+    chunkFileNames: 'chunks/[name]-[hash:7].js',
+    // Each lazy chunk is named in the first search's script, and digits compress better.
+    hashCharacters: 'hex',
     // Every entry needs nearly all of this, and one file compresses better than two.
     manualChunks: {
       engine: [

@@ -45,6 +45,9 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
   if (datasets.some(({ manifest }) => manifest)) {
     return (await import('./pieces/open.js')).openPieces(datasets, options);
   }
+  if (datasets.some(({ backend }) => backend)) {
+    return (await import('./backends/open.js')).openBackend(datasets, options);
+  }
   const collection = await collect(datasets, options);
   const { pages, warnings } = collection;
   const lang = options.lang || collection.lang || 'en';

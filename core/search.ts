@@ -23,13 +23,13 @@ const refuseQuery: Finder = () =>
     hitsOf: () => Promise.resolve([]),
   });
 
-function wholeNumber(name: string, value: unknown, least: number): number {
+export function wholeNumber(name: string, value: unknown, least: number): number {
   const number = Math.floor(Number(value));
   if (number >= least) return Math.min(number, 2 ** 31);
   throw new SitesiftError('option', `"${name}" is ${String(value)}. Give ${least} or more.`);
 }
 
-function fieldList(name: string, value: unknown): string[] {
+export function fieldList(name: string, value: unknown): string[] {
   if (Array.isArray(value)) return value.map(String);
   throw new SitesiftError('option', `Give "${name}" as a list of field names.`);
 }

@@ -1,6 +1,8 @@
 /** The public types of `sitesift/core`. */
 
-/** A URL, parsed data, a file's bytes, or an array of these to merge. */
+import type { Supports } from './backends/types.js';
+
+/** A URL, parsed data, a file's bytes, an array of these to merge, or a back end. */
 export type Source = string | URL | Uint8Array | object;
 
 export type Mode = 'ranked' | 'substring' | 'fuzzy';
@@ -133,6 +135,8 @@ export interface SearchResult {
   relaxed: boolean;
   /** What was skipped or ambiguous, in the source or in the request. */
   warnings: string[];
+  /** From a back end, all that it can do, with `relevance` among the sorts. A local index can do it all. */
+  supports?: Required<Supports>;
 }
 
 export interface FieldSummary {

@@ -9,16 +9,16 @@ function write(path, content) {
   writeFileSync(path, content);
 }
 
-/** The elements' entries, and every file that they can load. */
+/** The elements' entries, and the scripts that they can load. SQLite would add 1 MB to every site. */
 function filesOfElements(bundle) {
   const names = new Set(ENTRIES.filter((name) => name in bundle));
   for (const name of names) {
-    const { imports = [], dynamicImports = [], referencedFiles = [] } = bundle[name];
-    for (const other of [...imports, ...dynamicImports, ...referencedFiles]) {
+    const { imports = [], dynamicImports = [] } = bundle[name];
+    for (const other of [...imports, ...dynamicImports]) {
       if (other in bundle) names.add(other);
     }
   }
-  return [...names].sort().map((name) => [name, bundle[name].code ?? bundle[name].source]);
+  return [...names].sort().map((name) => [name, bundle[name].code]);
 }
 
 /**

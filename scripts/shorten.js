@@ -3,11 +3,13 @@
  * A minifier cannot know that, and a first search has a budget (test/size.test.js).
  */
 const INTERNAL_PROPERTIES = `
-  breaksOf byField bySection clause clauses conceal facetOf fewest firstEntries handleKey hasStandIn
-  hitsOf idOf isCommaJoined isCut isDoubted isDue isFinished isMostlyHtml isQuestion isRetry
-  isUnspaced layouts lengthCodes marksOf mayBeFormatted opensFirst passage postings quality
-  rarity samples scaleOf skipsLinks slots spelling spellings standIn standsInFor starts
-  termsStartingWith titleMarks valuesOf variant variants`
+  active breaksOf byField bySection clause clauses conceal condition engage expand extend facetOf
+  fewest firstEntries follow handleKey hasStandIn hitsOf holdUntil idOf isCommaJoined isCut
+  isDoubted isDue isFinished isMostlyHtml isQuestion isRetry isUnspaced layouts leaves lengthCodes
+  marksOf mayBeFormatted opensFirst pageSize partFactor passage postings prefixGain preload quality
+  rarity refine respelledFactor reveal samples scaleOf scores settled skipsLinks slots spelling
+  spellings standIn standsInFor starts synonymFactor termsStartingWith testOf titleMarks valuesOf
+  variant variants warning wrapper`
   .trim()
   .split(/\s+/);
 
@@ -18,10 +20,11 @@ export const letOnly = () => ({
     id.endsWith('.ts') ? code.replace(/^(\s*(?:export |for \()?)const /gm, '$1let ') : null,
 });
 
+const shortName = (n) =>
+  n < 52 ? String.fromCharCode(n < 26 ? 97 + n : 39 + n) : `$${shortName(n - 52)}`;
+
 /** Options for esbuild. Each file is compiled alone, so the short names are fixed in advance. */
 export const shortProperties = {
   mangleProps: new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`),
-  mangleCache: Object.fromEntries(
-    INTERNAL_PROPERTIES.map((name, n) => [name, String.fromCharCode(n < 26 ? 97 + n : 39 + n)]),
-  ),
+  mangleCache: Object.fromEntries(INTERNAL_PROPERTIES.map((name, n) => [name, shortName(n)])),
 };

@@ -1,3 +1,5 @@
+import type { Backend } from '../core/backends/types.js';
+
 /** The key under which parsed data holds the root element of an XML file. */
 export const XML_ROOT = '<xml>';
 
@@ -27,6 +29,8 @@ export interface Dataset extends Hints {
   warnings: string[];
   /** In place of records, the manifest of an index in pieces. `base` is then its address. */
   manifest?: DataRecord;
+  /** In place of records, what answers searches for them. */
+  backend?: Backend;
 }
 
 /** Where content came from, and where to leave warnings about it. */

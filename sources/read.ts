@@ -1,5 +1,6 @@
 import { SitesiftError } from '../core/errors.js';
 import type { IndexOptions, Source } from '../core/types.js';
+import { mayBeBackend, withQuery } from './backends/detect.js';
 import type { Dataset, Origin } from './dataset.js';
 import { download } from './download.js';
 import { isList, isRecord, pickText } from './keys.js';
@@ -8,8 +9,8 @@ import { isBytes, parse } from './parse.js';
 import { recognise } from './recognise.js';
 import { resolveUrl } from './url.js';
 
-/** No URL begins as JSON, XML or an assignment does. */
-const FILE_TEXT = /^\s*(["[{<]|$|(var|let|const|window)\b[^/?]*=)/;
+/** No URL to fetch begins as JSON, XML, a service's address or an assignment does. */
+const FILE_TEXT = /^\s*(["[{<]|$|algolia:|github:|(var|let|const|window)\b[^/?]*=)/;
 
 /** What a relative URL means here, which honours a page's `<base>`. Undefined in Node. */
 function currentAddress(): string | undefined {
@@ -35,13 +36,21 @@ async function readSource(source: unknown, { baseUrl, signal }: IndexOptions): P
   let origin: Origin = { name: address ?? 'The data', address, signal, warnings: [] };
   let content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
   if (source instanceof URL || (typeof source === 'string' && !FILE_TEXT.test(source))) {
-    ({ bytes: content, origin } = await download(requireUrl(source, address ?? here), signal));
+    ({ bytes: content, origin } = await download(
+      withQuery(requireUrl(source, address ?? here)),
+      signal,
+    ));
   }
   const data =
     typeof content === 'string' || isBytes(content) ? await parse(content, origin) : content;
   if (isRecord(data) && typeof data.sitesift === 'number') {
     return { name: origin.name, records: [], base: origin.address, warnings: [], manifest: data };
   }
+  const connected =
+    isRecord(data) &&
+    mayBeBackend(data) &&
+    (await (await import('./backends/connect.js')).connect(data, origin, address ?? here));
+  if (connected) return connected;
   const listing = await findListing(data, origin);
   const { base, ...reading } = await recognise(listing, origin);
   return {

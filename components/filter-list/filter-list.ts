@@ -11,7 +11,7 @@ import { renderCardList, renderTable } from './hits.js';
 import { renderError, renderLayout } from './layout.js';
 import { english, type MessageKey } from './messages.js';
 import { mapOf, namesIn, splitSort, type ByName, type Names } from './names.js';
-import { completeOffer, sortableFields, type Offer } from './offer.js';
+import { completeOffer, sortableFields, supportedOffer, type Offer } from './offer.js';
 import { renderPager } from './pager.js';
 import { SortMenu } from './sort-menu.js';
 import { facetStyles } from './styles/facets.js';
@@ -191,7 +191,8 @@ export class FilterList extends SearchElement<MessageKey> {
       const offer = await completeOffer(this.#named, index);
       const whole = await index.search({ facets: offer.facets, ranges: offer.ranges, limit: 0 });
       request.signal?.throwIfAborted();
-      [this.#offer, this.#whole, this.#offeredFor] = [offer, whole, new WeakRef(index)];
+      this.#offer = supportedOffer(offer, this.#named, whole);
+      [this.#whole, this.#offeredFor] = [whole, new WeakRef(index)];
     }
     // Only now is it known which of the address's parameters are filters.
     await this.#address?.start(index);

@@ -5,6 +5,7 @@ import { marked } from '../shared/marked.js';
 import { isMissing } from '../shared/template/scope.js';
 import { icon } from './icons.js';
 import { splitSort } from './names.js';
+import { canSort } from './offer.js';
 import { kindOf } from './sort-menu.js';
 import { display, labelOf, valuesOf, type View } from './view.js';
 
@@ -78,7 +79,11 @@ export function renderTable(view: View, hits: Hit[], onClick: HitClick): Templat
   const heading = (field: string, alignment: string): TemplateResult => {
     const isSorted = field.toLowerCase() === sorted.toLowerCase();
     const order = direction === 'desc' ? 'descending' : 'ascending';
-    const sort = `${field}:${isSorted && order === 'ascending' ? 'desc' : 'asc'}`;
+    const directions = isSorted && order === 'ascending' ? ['desc', 'asc'] : ['asc', 'desc'];
+    const sort = directions
+      .map((it) => `${field}:${it}`)
+      .find((it) => canSort(view.state.result, it));
+    if (!sort) return html`<th scope="col" class=${alignment}>${labelOf(view, field)}</th>`;
     return html`<th scope="col" class=${alignment} aria-sort=${isSorted ? order : nothing}>
       <button part="column" @click=${() => view.change({ sort })}>
         ${labelOf(view, field)}${icon('arrow')}

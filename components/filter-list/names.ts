@@ -45,3 +45,9 @@ export function splitSort(sort: string): [string, ('asc' | 'desc')?] {
   const [, field, direction] = /^(.*?)(?::(asc|desc))?$/s.exec(sort)!;
   return [field, direction as 'asc' | 'desc' | undefined];
 }
+
+/** Sorts with a name alone spelled out in both directions. */
+export const directed = (sorts: string[]): string[] =>
+  sorts.flatMap((sort) =>
+    sort === 'relevance' || splitSort(sort)[1] ? sort : [`${sort}:asc`, `${sort}:desc`],
+  );

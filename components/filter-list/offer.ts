@@ -1,5 +1,6 @@
-import type { FieldSummary, SearchIndex } from '../../core/types.js';
-import { splitSort } from './names.js';
+import type { FieldSummary, SearchIndex, SearchResult } from '../../core/types.js';
+import { keyId } from '../../sources/keys.js';
+import { directed, splitSort } from './names.js';
 
 /** The fields that a list has controls for, and those that its cards show. */
 export interface Offer {
@@ -74,5 +75,22 @@ export async function completeOffer(named: Partial<Offer>, index: SearchIndex): 
     ranges,
     sorts: named.sorts ?? ['title', ...ranges],
     show: named.show ?? [...new Set([...shownFacets, ...shownRanges])],
+  };
+}
+
+/** Whether the index that gave a result can sort this way. */
+export const canSort = (result: SearchResult | null | undefined, sort: string): boolean =>
+  result?.supports?.sorts.some((other) => keyId(other) === keyId(sort)) ?? true;
+
+/** An offer without the controls that a back end lacks. `whole` is its answer to that offer. */
+export function supportedOffer(offer: Offer, named: Partial<Offer>, whole: SearchResult): Offer {
+  if (!whole.supports) return offer;
+  return {
+    ...offer,
+    facets: offer.facets.filter((field) => field in whole.facets),
+    ranges: offer.ranges.filter((field) => field in whole.ranges),
+    sorts: directed(named.sorts ?? whole.supports.sorts).filter(
+      (sort) => sort !== 'relevance' && canSort(whole, sort),
+    ),
   };
 }

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { dayOf, numberOf } from '../shared/template/formats.js';
 import { isMissing } from '../shared/template/scope.js';
 import { icon } from './icons.js';
-import { splitSort } from './names.js';
+import { directed, splitSort } from './names.js';
 import { labelOf, valuesOf, type View } from './view.js';
 
 type Kind = 'text' | 'number' | 'date';
@@ -29,9 +29,6 @@ export class SortMenu {
   render(view: View): TemplateResult | typeof nothing {
     const { state, offer, message } = view;
     if (offer.sorts.length === 0) return nothing;
-    const offered = offer.sorts.flatMap((sort) =>
-      sort === 'relevance' || splitSort(sort)[1] ? sort : [`${sort}:asc`, `${sort}:desc`],
-    );
     const option = (sort: string): TemplateResult =>
       html`<option value=${sort} .selected=${live(sort === state.sort)}>
         ${view.labels.get(sort) ?? this.#nameOf(view, sort)}
@@ -44,7 +41,7 @@ export class SortMenu {
         aria-label=${message('sort')}
         @change=${({ target }: Event) => view.change({ sort: (target as HTMLSelectElement).value })}
       >
-        ${[...new Set(['relevance', ...offered, state.sort])].map(option)}
+        ${[...new Set(['relevance', ...directed(offer.sorts), state.sort])].map(option)}
       </select>
       ${icon('down')}
     </span>`;

@@ -33,7 +33,7 @@ function menu(
 }
 
 /** A control is offered only if the result gives it something to do. */
-function toolbar({ total, hits, facets }: SearchResult, view: View): TemplateResult {
+function toolbar({ total, hits, facets, supports }: SearchResult, view: View): TemplateResult {
   const { state, message, refine } = view;
   const isFiltered = selectedValues(state.filters.section).length > 0;
   const sections = facets.section ?? [];
@@ -49,15 +49,16 @@ function toolbar({ total, hits, facets }: SearchResult, view: View): TemplateRes
   const filter = (section: string): void =>
     refine({ filters: { ...state.filters, section: section ? [section] : null } });
 
-  const sortChoices = SORTS.map(([sort, label]): Choice => [
+  const sorts = SORTS.filter(([sort]) => supports?.sorts.includes(sort) ?? true);
+  const sortChoices = sorts.map(([sort, label]): Choice => [
     sort,
     message(label),
     sort === state.sort,
   ]);
   const canSort =
     state.sort === 'relevance'
-      ? total > 1 && hits.some(({ date }) => date)
-      : SORTS.some(([sort]) => sort === state.sort);
+      ? total > 1 && sorts[1] && hits.some(({ date }) => date)
+      : sorts.some(([sort]) => sort === state.sort);
 
   return html`<div part="toolbar" ?hidden=${!total && !isFiltered}>
     <span part="count"><bdi>${message('results', { count: total })}</bdi></span>

@@ -6,6 +6,7 @@ import { parseJsonLines } from './json-lines.js';
 import { parseLooseJson } from './loose-json.js';
 import { parseXml } from './xml.js';
 
+const SQLITE_HEADER = 'SQLite format 3\0';
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--[^]*?-->)*/;
 const COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
 const HTML_PAGE = /^<(!doctype\s+html|html|head|body|meta|title|script|link|div|h1|p|pre|br)\b/i;
@@ -24,14 +25,28 @@ async function gunzip(bytes: Uint8Array, origin: Origin): Promise<Uint8Array> {
   });
 }
 
-/** Reads whatever is not strict UTF-8 JSON: other encodings, XML, JSON Lines, scripts, slips. */
+/**
+ * Reads whatever is not strict UTF-8 JSON: other encodings, XML, JSON Lines, scripts, slips. A
+ * SQLite file or a service's address gives a back end in place of data.
+ */
 export async function parseAnySyntax(
   content: Uint8Array | string,
   origin: Origin,
 ): Promise<unknown> {
-  if (typeof content !== 'string') {
+  if (typeof content === 'string') {
+    if (/^\s*algolia:/.test(content)) {
+      return (await import('../backends/algolia.js')).openAlgolia(content, origin.signal);
+    }
+    if (/^\s*github:/.test(content)) {
+      return (await import('../backends/github/open.js')).openGitHub(content, origin);
+    }
+  } else {
     const isGzip = content[0] === 0x1f && content[1] === 0x8b;
-    content = decode(isGzip ? await gunzip(content, origin) : content, origin);
+    const bytes = isGzip ? await gunzip(content, origin) : content;
+    if (String.fromCharCode(...bytes.subarray(0, SQLITE_HEADER.length)) === SQLITE_HEADER) {
+      return (await import('../backends/sqlite/blogsearch.js')).openBlogsearch(bytes, origin.name);
+    }
+    content = decode(bytes, origin);
   }
   // A template that includes a file with a byte-order mark leaves the mark in the middle.
   const text = content.replaceAll('\ufeff', '');

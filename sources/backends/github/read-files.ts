@@ -1,0 +1,117 @@
+/** Reads a repository's Markdown with no token, which GitHub allows only sparingly. */
+import { SitesiftError } from '../../../core/errors.js';
+import { isList } from '../../keys.js';
+import { call, fetchJson } from '../call.js';
+import type { Repository } from './repository.js';
+
+interface Entry {
+  path: string;
+  type: string;
+  mode: string;
+  sha: string;
+  size: number;
+}
+
+interface Tree {
+  tree: Entry[];
+  truncated: boolean;
+}
+
+interface File {
+  path: string;
+  sha?: string;
+  text: string;
+}
+
+/** What is kept between visits. */
+interface Copy extends Tree {
+  time: number;
+  files: File[];
+}
+
+const MAX_FILES = 300;
+const MAX_MEGABYTES = 5;
+/** A visitor's address may list trees 60 times an hour, for all sites together. */
+const FRESH_MS = 10 * 60_000;
+const AT_ONCE = 6;
+const SYMBOLIC_LINK = '120000';
+
+/** Storage is missing outside HTTPS and may be refused or full. All that only costs requests. */
+async function withCache<Result>(use: (cache: Cache) => Promise<Result>) {
+  try {
+    return await use(await caches.open('sitesift'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Git's name for a file's content. Just after a push, the raw host may still send the old one. */
+async function shaOf(text: string): Promise<string | undefined> {
+  const body = new Blob([text]);
+  const blob = await new Blob([`blob ${body.size}\0`, body]).arrayBuffer();
+  const digest = await crypto.subtle?.digest('SHA-1', blob);
+  const hex = (byte: number) => byte.toString(16).padStart(2, '0');
+  return digest && [...new Uint8Array(digest)].map(hex).join('');
+}
+
+async function listFiles(repository: Repository, name: string, signal?: AbortSignal) {
+  const list = (signal: AbortSignal) => fetchJson<Tree | null>(repository.treeUrl, { signal });
+  const reply = await call(name, list, signal);
+  if (!isList(reply?.tree)) {
+    throw new SitesiftError('format', `${name} gave no list of files. Check its address.`);
+  }
+  const isText = ({ type, mode, path }: Entry) =>
+    type === 'blob' && mode !== SYMBOLIC_LINK && /\.(md|markdown|mdx)$/i.test(path);
+  return { tree: reply.tree.filter(isText), truncated: reply.truncated, time: Date.now() };
+}
+
+function withinCap(entries: Entry[]): Entry[] {
+  let room = MAX_MEGABYTES * 2 ** 20;
+  return entries.filter(({ size }) => size <= room && (room -= size) >= 0).slice(0, MAX_FILES);
+}
+
+/** Fetches only what changed since the last visit, and makes do with that if GitHub refuses. */
+export async function readFiles(
+  repository: Repository,
+  name: string,
+  signal?: AbortSignal,
+): Promise<{ files: File[]; warnings: string[] }> {
+  const key = `${repository.treeUrl}&folder=${encodeURIComponent(repository.folder)}`;
+  const old = await withCache(async (cache) => (await cache.match(key))?.json() as Promise<Copy>);
+  const kept = new Map(old?.files.map((file) => [file.path, file]));
+  let failure: SitesiftError | undefined;
+  const note = (error: unknown): undefined => {
+    if (!(error instanceof SitesiftError)) throw error;
+    failure ??= error;
+  };
+
+  const isFresh = old && Math.abs(Date.now() - old.time) < FRESH_MS;
+  const listing = isFresh ? old : ((await listFiles(repository, name, signal).catch(note)) ?? old);
+  const wanted = listing?.tree.filter(({ path }) => repository.has(path)) ?? [];
+  const chosen = withinCap(wanted);
+  const queue = chosen.filter(({ path, sha }) => kept.get(path)?.sha !== sha);
+
+  async function work(): Promise<void> {
+    for (let entry; !failure && (entry = queue.shift());) {
+      const { path } = entry;
+      const text = await call(name, (it) => repository.download(path, it), signal).catch(note);
+      if (text !== undefined) kept.set(path, { path, text, sha: await shaOf(text) });
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+
+  const files = chosen.flatMap(({ path }) => kept.get(path) ?? []);
+  const copy = listing && JSON.stringify({ ...listing, files });
+  if (copy) await withCache((cache) => cache.put(key, new Response(copy)));
+  if (failure && files.length === 0) throw failure;
+
+  const warnings: string[] = [];
+  if (failure) warnings.push(`${failure.message} Until then, pages may be old or missing.`);
+  if (wanted.length === 0) warnings.push(`${name} has no Markdown there. Check the folder.`);
+  if (chosen.length < wanted.length || listing?.truncated) {
+    warnings.push(
+      `${name} is too large to read whole: ${chosen.length} files are searched, of at most ${MAX_FILES} files and ${MAX_MEGABYTES} MB. Name a folder, use a proxy, or publish an index.`,
+    );
+  }
+  return { files, warnings };
+}
