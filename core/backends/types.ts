@@ -78,7 +78,7 @@ export interface Backend {
 /** An InstantSearch-style client, such as Algolia's or an adapter's, and the index to search. */
 export interface SearchCluster {
   // Each client has types of its own for the one wire format.
-  searchClient: { search(requests: never): Promise<unknown> };
+  searchClient: { search(requests: never): Promise<unknown>; clearCache?(): unknown };
   indexName: string;
   /** For each sort, such as `price:asc`, the replica that is in that order. */
   sorts?: Record<string, string>;

@@ -72,7 +72,15 @@ function shortened(query: string): string {
 
 function senderOf({ searchClient }: Partial<SearchCluster>): Send {
   if (typeof searchClient?.search === 'function') {
-    return (queries) => searchClient.search(queries as never);
+    return async (queries) => {
+      try {
+        return await searchClient.search(queries as never);
+      } catch (error) {
+        // Typesense's adapter caches a failure too, and would answer every retry with it.
+        searchClient.clearCache?.();
+        throw error;
+      }
+    };
   }
   throw new SitesiftError('option', '"searchClient" has no search method. Give the client itself.');
 }

@@ -198,7 +198,7 @@ for (const [name, backEnd] of Object.entries(backEnds)) {
         assert.match(error.message, cure);
         assert.ok(!error.message.includes(KEY));
         service.reset();
-        assert.equal((await page.search({ query: 'garden' })).total, 45);
+        assert.equal((await page.search({ query: 'frost' })).total, 11);
       }
     });
 

@@ -46,7 +46,7 @@ async function check(bytes, options) {
         texts.map((each) => typeof each),
         fields.map(() => 'string'),
       );
-    for (const field of attributes.map(({ name }) => reader(name))) {
+    for (const field of (await attributes()).map(({ name }) => reader(name))) {
       const values = [...new Set(pages.flatMap((_, page) => field.valuesOf(page)))];
       assert.equal((await field.scaleOf(values)).numbers.length, values.length);
     }

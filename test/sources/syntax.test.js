@@ -76,7 +76,8 @@ describe('broken files', () => {
     'var index = [{title: steal()}]': /expected a value/,
     'var index = [{title: "A"}].concat(more)': /never run/,
     'Service unavailable': /not JSON or XML: it begins with "Service unavailable"/,
-    'SQLite format 3\0': /binary file/,
+    'SQLite format 3\0': /damaged SQLite database/,
+    'GIF89a\0': /binary file/,
     '<rss><channel><item><title>A</title></item>': /not valid XML: <rss> is not closed/,
     '<urlset><url><loc>/a/</loc></url></urlset>': /is a sitemap/,
   };
