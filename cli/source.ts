@@ -29,7 +29,7 @@ export function findPlace(text: string): Place {
   );
 }
 
-/** @param out A folder whose pages are not to be read. */
+/** @param out The folder that the index will be written to. */
 export async function loadSource(
   place: Place,
   settings: Settings,

@@ -37,7 +37,11 @@ function isFolder(entry: Dirent, path: string): boolean {
   return realPath(path) !== undefined && statSync(path).isDirectory();
 }
 
-/** Finds a site's pages. It follows links, but not round in a circle, and never into `out`. */
+/**
+ * Finds a site's pages. It follows links, but not round in a circle.
+ *
+ * @param out The index's folder. Its own page is taken for the search page, and left out.
+ */
 export function listPages(
   root: string,
   { include, exclude }: Pick<Settings, 'include' | 'exclude'>,
@@ -51,11 +55,12 @@ export function listPages(
   function visit(prefix: string, ancestors: string[]): void {
     const folder = join(root, prefix);
     const real = realpathSync(folder);
-    if (ancestors.includes(real) || (prefix && real === realOut)) return;
+    if (ancestors.includes(real)) return;
     for (const entry of readdirSync(folder, { withFileTypes: true })) {
       const { name } = entry;
       const path = prefix + name;
       if (name.startsWith('.') || name === 'node_modules' || isExcluded(path)) continue;
+      if (prefix && real === realOut && name === 'index.html') continue;
       try {
         if (isFolder(entry, join(folder, name))) visit(`${path}/`, [...ancestors, real]);
         else if (PAGE.test(name) && !ERROR_PAGE.test(path) && isIncluded(path)) {

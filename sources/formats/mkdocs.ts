@@ -1,12 +1,16 @@
 import type { Format, Getter } from '../dataset.js';
 import { pick, pickText } from '../keys.js';
-import { locationOf, siteRoot } from './site-root.js';
+import { fromRoot, locationOf, siteRoot } from './site-root.js';
 
 /** Material marks the gaps between Chinese words with zero-width spaces. */
 const unspaced =
   (key: string): Getter =>
   (record) =>
     pickText(record, key).replaceAll('\u200b', '') || pick(record, key);
+
+/** Before version 1, which added `config`, a location starts with a slash even under a sub-path. */
+const earlyLocationOf: Getter = (record) =>
+  fromRoot(pickText(record, 'location').replace(/^\//, ''));
 
 /** MkDocs, whose text is plain, and Material for MkDocs 9, whose text and titles are HTML. */
 export const read: Format = ({ records, wrapper }, { address }) => {
@@ -17,11 +21,11 @@ export const read: Format = ({ records, wrapper }, { address }) => {
     texts.filter((text) => /^<(p|pre|ul|ol|li)>[^]*>$/.test(text)).length > texts.length / 2;
   const languages = [pick(config, 'lang')].flat();
   return {
-    base: siteRoot(address, 'search'),
+    base: siteRoot(address, 'search', 'mkdocs'),
     // With several languages, no one stemmer is right.
     lang: languages.length === 1 && typeof languages[0] === 'string' ? languages[0] : undefined,
     keys: {
-      url: locationOf,
+      url: config ? locationOf : earlyLocationOf,
       title: unspaced('title'),
       content: unspaced('text'),
       location: false,

@@ -2,10 +2,11 @@ import type { Getter } from '../dataset.js';
 import { pick } from '../keys.js';
 import { resolveUrl } from '../url.js';
 
-/** The root of a site whose generator puts the index in this folder, unless it has been moved. */
-export function siteRoot(address: string | undefined, folder: string): string | undefined {
+/** The root of a site whose generator puts the index in one of these folders, unless it has been moved. */
+export function siteRoot(address: string | undefined, ...folders: string[]): string | undefined {
   const parent = address && resolveUrl('.', address);
-  return parent?.endsWith(`/${folder}/`) ? resolveUrl('..', parent) : parent;
+  const isInFolder = folders.some((folder) => parent?.endsWith(`/${folder}/`));
+  return isInFolder ? resolveUrl('..', parent) : parent;
 }
 
 /** Reads a link from the site's root, where `''` is the home page and a colon is no scheme. */

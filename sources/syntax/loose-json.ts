@@ -8,9 +8,11 @@ const BARE_KEY = /[\p{L}\d_$]+/uy;
 const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
 /** After a key, `12,50` can only be one number: what follows a comma there is another key. */
 const COMMA_NUMBER = /-?\d[\d.]*(?:,\d+)+(?:\.\d+)?(?=\s*[,}])/y;
-const WORD = /(?:true|false|null|none|undefined|nan|-?infinity)\b/iy;
+/** Minifiers write `!0` for true and `!1` for false. */
+const WORD = /(?:![01]|true|false|null|none|undefined|nan|-?infinity)\b/iy;
 const CALL = /(?:Object\.freeze|JSON\.parse)\(/y;
-const QUOTE_OR_ESCAPE = /["'`]|\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|[^])/g;
+const QUOTE_OR_ESCAPE =
+  /["'`]|\\(?:u[\da-fA-F]{4}|u\{(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\}|x[\da-fA-F]{2}|[^])/g;
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '\n': '' };
 
 /** What follows the quote that ends a value in an object, unlike a quote inside the text. */
@@ -103,7 +105,7 @@ class LooseJson {
     const number = this.#take(NUMBER);
     if (number) return /^0\d/.test(number) ? number : Number(number);
     const word = this.#take(WORD)?.toLowerCase() ?? this.#fail('a value');
-    return word === 'true' || (word === 'false' ? false : null);
+    return /true|!0/.test(word) || (/false|!1/.test(word) ? false : null);
   }
 
   #items<Item>(closer: string, readItem: () => Item): Item[] {
@@ -148,14 +150,15 @@ class LooseJson {
           this.#fail('"," or "}"');
         }
       }
-      value += found.length === 1 ? found : unescape(found);
+      value += found.length === 1 ? found : unescape(found, quote);
     }
   }
 }
 
 /** A backslash that starts no escape, as in `C:\dir` or `\d+`, is part of the text. */
-function unescape(escape: string): string {
-  if (escape.length > 2) return String.fromCharCode(parseInt(escape.slice(2), 16));
+function unescape(escape: string, quote: string): string {
+  if (quote === '`' && /[${]/.test(escape[1])) return escape[1];
+  if (escape.length > 2) return String.fromCodePoint(parseInt(escape.replace(/^..\{?/, ''), 16));
   return ESCAPES[escape[1]] ?? (/["'`/\\]/.test(escape[1]) ? escape[1] : escape);
 }
 

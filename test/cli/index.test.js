@@ -35,11 +35,24 @@ describe('sitesift index', () => {
     assert.match(stderr, /^warning: Skipped bad\.html: [^\n]*\n$/);
   });
 
-  it('writes an index that can be searched, and leaves its own folder out', () => {
+  it('writes an index that can be searched, and leaves the search page out', () => {
     const cwd = folderOf({ ...SITE, 'site/search/index.html': article('Search', 'oolong') });
     index(cwd);
     assert.deepEqual(urlsOf(search(cwd, 'site/search', 'olong')), ['/tea/']);
     assert.deepEqual(urlsOf(search(cwd, 'site/search/manifest.json', 'beans')), ['/coffee.html']);
+  });
+
+  it('reads the other pages in the folder that it writes to', () => {
+    const cwd = folderOf({
+      ...SITE,
+      'site/search/help.html': article('Help', 'quotes'),
+      'site/search/tips/index.html': article('Tips', 'quotes'),
+    });
+    index(cwd);
+    assert.deepEqual(urlsOf(search(cwd, 'site/search', 'quotes')).sort(), [
+      '/search/help.html',
+      '/search/tips/',
+    ]);
   });
 
   it("takes another generator's index, and keeps its links free of any host", () => {

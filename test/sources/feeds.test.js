@@ -68,6 +68,18 @@ describe('XML', () => {
     ]);
   });
 
+  it("Hexo's links may have their slashes escaped", async () => {
+    const file = `<search>
+      <entry><url>%2Fzoo%2F2018%2Fcaf%C3%A9%2F</url></entry>
+      <entry><url>/zoo/a%2Fb/</url></entry>
+    </search>`;
+    const pages = await pagesOf(file, { baseUrl: 'https://example.org/zoo/search.xml' });
+    assert.deepEqual(
+      pages.map(({ url }) => url),
+      ['https://example.org/zoo/2018/caf%C3%A9/', 'https://example.org/zoo/a%2Fb/'],
+    );
+  });
+
   it('never expands an entity that the file defines', async () => {
     const file = `<!DOCTYPE search [<!ENTITY big "x"><!ENTITY bigger "&big;&big;">]>
       <search><entry><title>&bigger;</title></entry></search>`;

@@ -302,6 +302,17 @@ it('a format is known by its keys in any case', async () => {
   assert.deepEqual(await pagesOf(shouted, { baseUrl: SITE + path }), pages);
 });
 
+for (const folder of ['mkdocs', 'search']) {
+  it(`MkDocs before version 1 links from the site's root, with its index in ${folder}/`, async () => {
+    const docs = ['/', '/owls/'].map((location) => ({ location, title: 'Zoo', text: intro }));
+    const pages = await pagesOf({ docs }, { baseUrl: `${SITE}${folder}/search_index.json` });
+    assert.deepEqual(
+      pages.map(({ url }) => url),
+      [SITE, OWLS],
+    );
+  });
+}
+
 it("Quarto's headings are not sections of the site", async () => {
   assert.equal((await load(GENERATORS.Quarto[1])).reader('section'), undefined);
 });

@@ -41,6 +41,12 @@ describe('the same records come from', () => {
   }
 });
 
+it('a minified script means what it would if it were run', async () => {
+  const file = 'var index=[{title:`\\${HOME} \\u{1F989}\n\\`a\\``,path:"\\$5",old:!1,shown:!0}]';
+  const [{ record }] = (await load(bytesOf(file))).pages;
+  assert.deepEqual(record, { title: '${HOME} 🦉\n`a`', path: '\\$5', old: false, shown: true });
+});
+
 describe('a template that does not escape', () => {
   it('keeps its line breaks and backslashes', async () => {
     const [page] = await pagesOf('[{"title": "A", "content": "one\n\ttwo \\d+ C:\\Users"}]');
