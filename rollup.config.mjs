@@ -3,12 +3,18 @@ import { isAbsolute } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
-import { asciiOnly, stemmerChunks } from './scripts/classic-script.js';
-import { hugoScripts } from './scripts/hugo-scripts.js';
-import { minifyTemplates } from './scripts/minify-templates.js';
-import { serverSafeLit } from './scripts/server-safe-lit.js';
-import { letOnly, shortProperties } from './scripts/shorten.js';
-import { sqliteFiles } from './scripts/sqlite-files.js';
+import { tsImport } from 'tsx/esm/api';
+
+const {
+  asciiOnly,
+  hugoScripts,
+  letOnly,
+  minifyTemplates,
+  serverSafeLit,
+  shortProperties,
+  sqliteFiles,
+  stemmerChunks,
+} = await tsImport('./scripts/plugins.ts', import.meta.url);
 
 rmSync('dist', { recursive: true, force: true });
 

@@ -9,7 +9,7 @@ function countTests({ tests, suites }, counts) {
   for (const suite of suites) countTests(suite, counts);
 }
 
-/** Writes the counts for scripts/test.js. */
+/** Writes the counts for scripts/test.ts. */
 const countReporter = {
   stop({ sessions }) {
     const counts = { passed: 0, failed: 0, skipped: 0 };

@@ -176,6 +176,11 @@ export class FilterList extends SearchElement<MessageKey> {
     super.filters = copyOf(filters ?? {});
   }
 
+  /** Puts the cursor in the search box. */
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('[part=input]')?.focus(options);
+  }
+
   get #named(): Partial<Offer> {
     return Object.fromEntries(OFFER_PROPERTIES.map((name) => [name, namesIn(this[name])]));
   }

@@ -138,11 +138,13 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
    * one, it resolves with that result, or with null if the box was cleared. A failure rejects.
    */
   async search(request: string | Partial<StoreRequest> = {}): Promise<SearchResult | null> {
+    // Lit holds back the first update until the element is in a page.
+    const updated = () => (this.isConnected || this.hasUpdated) && this.updateComplete;
     // A source that was set a moment ago takes effect in the pending update.
-    await this.updateComplete;
+    await updated();
     const change = typeof request === 'string' ? { query: request } : request;
     const { result, error } = await this.request(change, true);
-    await this.updateComplete;
+    await updated();
     if (error) throw error;
     return result;
   }

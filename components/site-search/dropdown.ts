@@ -79,10 +79,11 @@ export function dropdown(
   adopt(host, [overlayStyles, styles], signal);
 
   return {
-    render: (box, panel, status) =>
-      html`${box}
-        <div part="popup" class="overlay" popover="manual" tabindex="-1" hidden>${panel}</div>
-        ${status}`,
+    render: (box, panel, status) => [
+      box,
+      html`<div part="popup" class="overlay" popover="manual" tabindex="-1" hidden>${panel}</div>`,
+      status,
+    ],
     updated(hasContent) {
       const element = popup()!;
       element.hidden = !(hasContent && host.open && anchor());

@@ -1,4 +1,4 @@
-import { html, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { html, render, type PropertyDeclarations, type PropertyValues } from 'lit';
 import type { StoreRequest, StoreState } from '../../core/store.js';
 import type { Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { emit } from '../shared/events.js';
@@ -292,6 +292,10 @@ export class SiteSearch extends SearchElement<MessageKey> {
     const { urlState } = this;
     this.#layout = inline;
     this.#address = undefined;
+    // The box is there to type in while the rest loads. The dropdown keeps it in the same place.
+    if (this.#kind === 'dropdown' && !this.hasUpdated) {
+      render([renderBox(this.#view)], this.renderRoot, this.renderOptions);
+    }
     const context = { ...this.#actions, host: this, combobox: this.#combobox, signal };
     const [layout, urls] = await Promise.all([
       loadLayout(this.#kind, context),

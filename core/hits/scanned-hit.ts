@@ -8,8 +8,9 @@ import {
   type TextField,
 } from '../records/collection.js';
 import type { Hit } from '../types.js';
-import { allSections, shownText, toHit } from './hit.js';
+import { shownText, toHit } from './hit.js';
 import { firstText, toSnippet, type Range } from './parts.js';
+import { withSections } from './sections.js';
 
 /** Finds the matching characters of any text. */
 export type Marker = (text: string) => Range[];
@@ -35,9 +36,7 @@ export function scannedHit(page: Page, fields: TextField[], marker?: Marker): Hi
     (passage) => passage.marks.length > 0,
   ) ?? { text: summary || content, marks: [] };
 
-  return toHit(page, fields, {
-    titleMarks: marksIn(TITLE, page.texts[TITLE]),
-    snippet: toSnippet(text, marks, marks[0]?.[0] ?? firstText(text)),
-    sections: marker ? sections : allSections(page),
-  });
+  const snippet = toSnippet(text, marks, marks[0]?.[0] ?? firstText(text));
+  const hit = toHit(page, fields, marksIn(TITLE, page.texts[TITLE]), snippet);
+  return withSections(hit, page, fields, marker && sections);
 }

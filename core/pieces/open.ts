@@ -76,6 +76,8 @@ export async function openPieces(datasets: Dataset[], options: IndexOptions): Pr
     );
   }
   let manifest = checkManifest(data, name);
+  // Most such indexes have sections, whose code would otherwise cost a round trip of its own.
+  import('../hits/sections.js').catch(() => {});
   let index = await indexOf(manifest, address, options);
 
   async function followDeploy(address: string): Promise<void> {

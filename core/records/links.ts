@@ -23,7 +23,8 @@ export function linker(base: string | undefined, cleaner: Cleaner): Linker {
       link = IMG_SOURCE.exec(link)?.slice(1).join('') ?? '';
     }
     if (typeof link !== 'string' || /^#?$/.test(link)) return '';
-    link = cleaner.decode(link);
+    // A base URL that ends in a slash leaves two, and what follows is then no host.
+    link = cleaner.decode(link).replace(/^\/\/(?![^/]*[.:])/, '/');
     link = resolveUrl(link, base) ?? link;
     // Browsers skip control characters and spaces in a scheme.
     const bare = link.replace(/[^!-~]/g, '');

@@ -10,7 +10,7 @@ const { site, open } = useBrowser();
 const fileAt = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 async function startDemo(t, port) {
-  const demo = spawn(process.execPath, [fileAt('demo/serve.js')], {
+  const demo = spawn(process.execPath, ['--import=tsx', fileAt('demo/serve.ts')], {
     env: { ...process.env, PORT: port },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import {
   addressOf,
@@ -35,6 +36,37 @@ const routes = (home) => ({
 });
 
 describe('<site-search> on a page', () => {
+  it('takes typing before the code of its dropdown has come', async () => {
+    const { url, routes: served } = await site(
+      routes(htmlPage(BOX.replace('>', ' presentation="dropdown">'))),
+    );
+    const chunk = readdirSync('dist/chunks').find((name) => name.startsWith('dropdown-'));
+    const asked = new Promise(
+      (resolve) => (served[`/sitesift/chunks/${chunk}`] = (_, response) => resolve(response)),
+    );
+    const page = await open(url);
+    await page.type(part('input'), 'men');
+    (await asked)
+      .writeHead(200, { 'content-type': 'text/javascript' })
+      .end(readFileSync(`dist/chunks/${chunk}`));
+    await titlesFor(page, 'men');
+    await page.keyboard.type('us');
+    assert.deepEqual(await titlesFor(page, 'menus'), ['Menus']);
+  });
+
+  it('answers search() before it is in the page, as <filter-list> does', async () => {
+    const page = await open(
+      (await site(routes(htmlPage('', SCRIPT.replace('site-search', 'sitesift'))))).url,
+    );
+    const totals = await page.evaluate((data) => {
+      const elements = ['site-search', 'filter-list'].map((tag) =>
+        Object.assign(document.createElement(tag), { data }),
+      );
+      return Promise.all(elements.map(async (element) => (await element.search('menus')).total));
+    }, PAGES);
+    assert.deepEqual(totals, [1, 1]);
+  });
+
   it('finds a misspelt title, and opens it with the arrows and Enter', async () => {
     const page = await open((await site(routes(htmlPage(BOX)))).url);
     assert.equal((await search(page, 'image procesing'))[0], 'Image processing');

@@ -1,4 +1,4 @@
-/** A `node --test` reporter that emits the counts as JSON, for scripts/test.js. */
+/** A `node --test` reporter that emits the counts as JSON, for scripts/test.ts. */
 export default async function* countReporter(events) {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   for await (const { type, data } of events) {

@@ -4,7 +4,10 @@ import { css } from 'lit';
 export const layoutStyles = css`
   :host {
     --_line: color-mix(in srgb, currentColor 48%, transparent);
+    /* The results are a query container, which has no width of its own to offer a flex parent. */
+    width: 100%;
     min-width: 0;
+    box-sizing: border-box;
   }
 
   .layout {

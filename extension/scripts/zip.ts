@@ -11,23 +11,23 @@ const FOREIGN_KEYS = {
 
 const out = process.argv[2] ?? 'dist/store';
 const files = Object.fromEntries(
-  readdirSync(FOLDER, { recursive: true })
+  readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
     .filter((path) => statSync(join(FOLDER, path)).isFile())
     .sort()
     .map((path) => [path.replaceAll('\\', '/'), readFileSync(join(FOLDER, path))]),
 );
-const manifest = JSON.parse(files['manifest.json']);
+const manifest = JSON.parse(files['manifest.json'].toString()) as { version: string };
 
 mkdirSync(out, { recursive: true });
 for (const [browser, foreign] of Object.entries(FOREIGN_KEYS)) {
   const own = JSON.stringify(
     manifest,
-    (key, value) => (foreign.includes(key) ? undefined : value),
+    (key, value: unknown) => (foreign.includes(key) ? undefined : value),
     2,
   );
   const path = join(out, `sitesift-${manifest.version}-${browser}.zip`);
   // With a fixed date, a reviewer's own build gives the same bytes.
-  const options = { level: 9, mtime: new Date(2000, 0, 1) };
+  const options = { level: 9, mtime: new Date(2000, 0, 1) } as const;
   writeFileSync(path, zipSync({ ...files, 'manifest.json': strToU8(own) }, options));
   console.log(path);
 }

@@ -1,8 +1,14 @@
 import { decodeHTML, escapeUTF8 } from 'entities';
 import Slugger from 'github-slugger';
-import { Marked } from 'marked';
+import { Marked, type Tokens } from 'marked';
 
-const plainText = (html) =>
+export interface Rendered {
+  html: string;
+  title: string;
+  sections: { id: string; title: string; content: string }[];
+}
+
+const plainText = (html: string): string =>
   decodeHTML(html.replace(/<\/t[dh]>/g, ' ').replace(/<[^>]*>/g, ''))
     .replace(/\s+/g, ' ')
     .trim();
@@ -11,12 +17,13 @@ const plainText = (html) =>
  * Renders a page of the manual, with GitHub's heading anchors so that its links keep working.
  * Gives its HTML and title, and its text cut at the headings.
  */
-export function renderMarkdown(markdown) {
+export function renderMarkdown(markdown: string): Rendered {
   const slugger = new Slugger();
   const marked = new Marked({
     walkTokens(token) {
-      if (token.type !== 'link' || URL.canParse(token.href)) return;
-      token.href = token.href.replace(/\.md(?=#|$)/, '.html');
+      if (token.type !== 'link') return;
+      const link = token as Tokens.Link;
+      if (!URL.canParse(link.href)) link.href = link.href.replace(/\.md(?=#|$)/, '.html');
     },
     renderer: {
       heading({ tokens, depth }) {
@@ -27,7 +34,9 @@ export function renderMarkdown(markdown) {
     },
   });
   // What may scroll sideways must be reachable by keyboard.
-  const html = marked.parse(markdown).replace(/<(pre|table)>/g, '<$1 tabindex="0">');
+  const html = marked
+    .parse(markdown, { async: false })
+    .replace(/<(pre|table)>/g, '<$1 tabindex="0">');
   const sections = [...html.matchAll(/<h\d id="(.*?)">(.*?)<\/h\d>(.*?)(?=<h\d id=|$)/gs)].map(
     ([, id, heading, body]) => ({ id, title: plainText(heading), content: plainText(body) }),
   );

@@ -1,21 +1,27 @@
 import { transformSync } from 'esbuild';
+import type { Plugin } from 'rollup';
 
-const minifiers = {
+/** As much of Rollup's syntax tree as is needed here. */
+interface Template {
+  tag: { name: string };
+  quasi: { quasis: { start: number; end: number; value: { raw: string } }[] };
+}
+
+const minifiers: Record<string, (text: string, isWhole: boolean) => string> = {
   // One space stays, because it may separate two words or two attributes.
   html: (text) => text.replace(/\s*\n\s*/g, ' '),
   css: (text, isWhole) =>
     isWhole ? transformSync(text, { loader: 'css', minify: true }).code.trim() : text,
 };
 
-function* taggedTemplates(node) {
-  if (node.type === 'TaggedTemplateExpression') yield node;
-  for (const child of Object.values(node).flat()) {
-    if (typeof child?.type === 'string') yield* taggedTemplates(child);
-  }
+function* taggedTemplates(node: unknown): Generator<Template> {
+  if (typeof node !== 'object' || node === null) return;
+  if ('type' in node && node.type === 'TaggedTemplateExpression') yield node as unknown as Template;
+  for (const child of Object.values(node)) yield* taggedTemplates(child);
 }
 
 /** A Rollup plugin that shrinks Lit's `html` and `css` literals, which a minifier leaves alone. */
-export const minifyTemplates = () => ({
+export const minifyTemplates = (): Plugin => ({
   name: 'minify-templates',
   transform(code, id) {
     if (!id.endsWith('.ts') || !/\b(html|css)`/.test(code)) return null;

@@ -1,6 +1,19 @@
 import { escapeUTF8 as escape } from 'entities';
+import type { Rendered } from './markdown.js';
 
-const links = (pages, current) =>
+interface Link {
+  url: string;
+  title: string;
+}
+
+export type Doc = Rendered & Link;
+
+interface Site {
+  docs: Link[];
+  examples: Link[];
+}
+
+const links = (pages: Link[], current?: string): string =>
   `<ul>${pages
     .map(({ url, title }) => {
       const mark = url === current ? ' aria-current="page"' : '';
@@ -8,13 +21,13 @@ const links = (pages, current) =>
     })
     .join('')}</ul>`;
 
-const navigation = ({ docs, examples }, current) => `
+const navigation = ({ docs, examples }: Site, current?: string): string => `
   <nav aria-label="Pages">
     ${examples.length > 0 ? `<p>Examples</p>${links(examples)}` : ''}
     <p>Manual</p>${links(docs, current)}
   </nav>`;
 
-const layout = (title, main, nav) => `<!doctype html>
+const layout = (title: string, main: string, nav: string): string => `<!doctype html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
@@ -34,7 +47,7 @@ const layout = (title, main, nav) => `<!doctype html>
 </html>`;
 
 /** A working element, under the very markup that makes it. */
-const example = (heading, text, markup) => `
+const example = (heading: string, text: string, markup: string): string => `
   <section>
     <h2>${heading}</h2>
     <p>${text}</p>
@@ -42,7 +55,7 @@ const example = (heading, text, markup) => `
     ${markup}
   </section>`;
 
-export const homePage = (site) =>
+export const homePage = (site: Site): string =>
   layout(
     'sitesift: search for static sites',
     `<h1>Search for static sites, from one tag</h1>
@@ -74,5 +87,5 @@ export const homePage = (site) =>
     navigation(site),
   );
 
-export const docPage = ({ title, html, url }, site) =>
+export const docPage = ({ title, html, url }: Doc, site: Site): string =>
   layout(`${title} · sitesift`, html, navigation(site, url));

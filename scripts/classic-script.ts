@@ -1,31 +1,33 @@
+import type { Plugin } from 'rollup';
+
 const STEMMER = /@orama\/stemmers\//;
 
 /**
  * Two Rollup plugins that keep the stemmers, most of which a site never needs, out of the classic
  * script. `record` notes their chunks in the module build; `link` then makes the script load those.
  */
-export function stemmerChunks() {
-  const fileNames = new Map();
-  const record = {
+export function stemmerChunks(): { record: Plugin; link: Plugin } {
+  const fileNames = new Map<string | null, string>();
+  const record: Plugin = {
     name: 'record-stemmer-chunks',
     generateBundle(_options, bundle) {
-      for (const { facadeModuleId, fileName } of Object.values(bundle)) {
-        fileNames.set(facadeModuleId, fileName);
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk') fileNames.set(file.facadeModuleId, file.fileName);
       }
     },
   };
-  const link = {
+  const link: Plugin = {
     name: 'link-stemmer-chunks',
     async resolveDynamicImport(specifier, importer) {
-      if (!STEMMER.test(specifier)) return null;
-      const { id } = await this.resolve(specifier, importer);
-      if (!fileNames.has(id)) this.error(`The module build has no chunk for ${specifier}.`);
-      return { id: fileNames.get(id), external: true };
+      if (typeof specifier !== 'string' || !STEMMER.test(specifier)) return null;
+      const id = fileNames.get((await this.resolve(specifier, importer))?.id ?? '');
+      if (!id) return this.error(`The module build has no chunk for ${specifier}.`);
+      return { id, external: true };
     },
     // In a script from another origin, `import()` has no address to resolve a relative one against.
     intro: 'const scriptUrl = document.currentScript?.src;',
     renderDynamicImport: ({ targetModuleId }) =>
-      [...fileNames.values()].includes(targetModuleId)
+      [...fileNames.values()].includes(targetModuleId ?? '')
         ? { left: 'import(new URL(', right: ', scriptUrl).href)' }
         : null,
   };
@@ -33,7 +35,7 @@ export function stemmerChunks() {
 }
 
 /** A Rollup plugin. Unlike a module, a classic script is read in the encoding of its page. */
-export const asciiOnly = () => ({
+export const asciiOnly = (): Plugin => ({
   name: 'ascii-only',
   renderChunk: (code) =>
     code.replace(

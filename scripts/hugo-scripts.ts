@@ -1,24 +1,26 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { OutputBundle, OutputChunk, Plugin } from 'rollup';
 
 const ENTRIES = ['site-search.js', 'filter-list.js', 'sitesift.js'];
 
-function write(path, content) {
+function write(path: string, content: string): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, content);
 }
 
 /** The elements' entries, and the scripts that they can load. SQLite would add 1 MB to every site. */
-function filesOfElements(bundle) {
+function filesOfElements(bundle: OutputBundle): [name: string, code: string][] {
   const names = new Set(ENTRIES.filter((name) => name in bundle));
   for (const name of names) {
-    const { imports = [], dynamicImports = [] } = bundle[name];
-    for (const other of [...imports, ...dynamicImports]) {
+    const file = bundle[name];
+    if (file.type === 'asset') continue;
+    for (const other of [...file.imports, ...file.dynamicImports]) {
       if (other in bundle) names.add(other);
     }
   }
-  return [...names].sort().map((name) => [name, bundle[name].code]);
+  return [...names].sort().map((name) => [name, (bundle[name] as OutputChunk).code]);
 }
 
 /**
@@ -26,7 +28,7 @@ function filesOfElements(bundle) {
  * content, so that no cache can mix two releases. A query string would not do: a chunk that
  * imports an entry would load a second copy of it.
  */
-export const hugoScripts = () => ({
+export const hugoScripts = (): Plugin => ({
   name: 'hugo-scripts',
   writeBundle(_options, bundle) {
     const files = filesOfElements(bundle);

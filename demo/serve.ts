@@ -1,6 +1,7 @@
 // Serves the demo on this computer only. PORT chooses the port; a busy one gives way to a free one.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { buildSite } from './site.js';
@@ -20,22 +21,24 @@ const folders = Object.entries({
 const site = buildSite(ROOT);
 
 const server = createServer((request, response) => {
-  const [path] = request.url.split('?');
+  const { url = '/' } = request;
+  const [path] = url.split('?');
   if (site.has(path)) {
     const type = path.endsWith('.json') ? 'application/json' : 'text/html';
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(site.get(path));
     return;
   }
-  const { prefix, send } = folders.find(({ prefix }) => path.startsWith(prefix)) ?? folders.at(-1);
-  request.url = request.url.slice(prefix.length - 1);
+  const { prefix, send } = folders.find(({ prefix }) => path.startsWith(prefix)) ?? folders.at(-1)!;
+  request.url = url.slice(prefix.length - 1);
   send(request, response);
 });
 
 try {
   await once(server.listen(Number(process.env.PORT || DEFAULT_PORT), HOST), 'listening');
 } catch (error) {
-  if (error.code !== 'EADDRINUSE' && error.code !== 'EACCES') throw error;
-  console.log(`Port ${error.port} is not free, so the demo takes another.`);
+  const { code, port } = error as { code?: string; port?: number };
+  if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
+  console.log(`Port ${port} is not free, so the demo takes another.`);
   await once(server.listen(0, HOST), 'listening');
 }
-console.log(`The sitesift demo is at http://${HOST}:${server.address().port}/`);
+console.log(`The sitesift demo is at http://${HOST}:${(server.address() as AddressInfo).port}/`);

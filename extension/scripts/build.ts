@@ -2,16 +2,16 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 
 const OUT = 'dist/extension';
-const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const readJson = <T>(path: string) => JSON.parse(readFileSync(path, 'utf8')) as T;
 const manifest = {
-  ...readJson('extension/manifest.json'),
-  version: readJson('package.json').version,
+  ...readJson<{ icons: Record<string, string> }>('extension/manifest.json'),
+  version: readJson<{ version: string }>('package.json').version,
 };
 
-async function drawIcons() {
+async function drawIcons(): Promise<void> {
   await initWasm(
     readFileSync(createRequire(import.meta.url).resolve('@resvg/resvg-wasm/index_bg.wasm')),
   );
@@ -22,7 +22,8 @@ async function drawIcons() {
   }
 }
 
-const bundle = (options) => build({ bundle: true, target: 'es2022', outdir: OUT, ...options });
+const bundle = (options: BuildOptions) =>
+  build({ bundle: true, target: 'es2022', outdir: OUT, ...options });
 
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(`${OUT}/icons`, { recursive: true });

@@ -5,17 +5,20 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:f
 const COUNTS_FILE = '.cache/test-counts.json';
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
-function run(args) {
+function run(args: string[]): void {
   rmSync(COUNTS_FILE, { force: true });
   const env = { ...process.env, SITESIFT_TEST_COUNTS: COUNTS_FILE };
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit', env });
-  const counts = existsSync(COUNTS_FILE) ? JSON.parse(readFileSync(COUNTS_FILE, 'utf8')) : {};
-  for (const outcome of Object.keys(totals)) totals[outcome] += counts[outcome] ?? 0;
+  const counts = (
+    existsSync(COUNTS_FILE) ? JSON.parse(readFileSync(COUNTS_FILE, 'utf8')) : {}
+  ) as Partial<typeof totals>;
+  for (const outcome of ['passed', 'failed', 'skipped'] as const)
+    totals[outcome] += counts[outcome] ?? 0;
   // A runner that died, or could not load a file, has no failed test to count.
   if (status !== 0 && !counts.failed) totals.failed++;
 }
 
-const nodeTests = readdirSync('test', { recursive: true })
+const nodeTests = readdirSync('test', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.test.js') && !path.startsWith('browser'))
   .map((path) => `test/${path}`);
 

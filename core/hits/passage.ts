@@ -1,0 +1,61 @@
+import type { Occurrence } from '../ranking/occurrences.js';
+import type { Clause } from '../ranking/score.js';
+import { markerOf, termAt, tokenize } from '../text/tokenize.js';
+import type { Range } from './parts.js';
+
+/** About as many words as a snippet shows from its first match on. */
+const PASSAGE_WORDS = 16;
+
+export interface Passage {
+  /** How much of the query it matches; 0 for none. */
+  value: number;
+  position: number;
+}
+
+/** The characters of each occurrence in a text that starts at position `first`, by position. */
+export function locate(
+  text: string,
+  first: number,
+  occurrences: Occurrence[] = [],
+): { marks: Range[]; words: Range[] } {
+  const marks: Range[] = [];
+  const words: Range[] = [];
+  if (occurrences.length === 0) return { marks, words };
+
+  const extras = new Map<string, Range>();
+  tokenize(text, (start, end, position, from, to) => {
+    if (!words[position]) words[position] = [from, to];
+    else extras.set(`${position} ${termAt(start, end)}`, [from, to]);
+  });
+  for (const { position, variant } of occurrences) {
+    const { term, span } = variant;
+    const word = position >= first && position < first + words.length && words[position - first];
+    if (!word) continue;
+    const extra = term && markerOf(term) && extras.get(`${position - first} ${term}`);
+    const last = term ? word : (words[position - first + span - 1] ?? words.at(-1));
+    marks.push(extra || [word[0], last[1]]);
+  }
+  return { marks: marks.sort(([a], [b]) => a - b), words };
+}
+
+/** The run of words that matches most of the query, the earliest of equals. */
+export function bestPassage(occurrences: Occurrence[] = [], clauses: Clause[]): Passage {
+  let best = { value: 0, position: 0 };
+  const qualities = new Uint8Array(clauses.length);
+  occurrences.forEach(({ position }, first) => {
+    let value = 0;
+    let width = 0;
+    qualities.fill(0);
+    for (let i = first; i < occurrences.length; i++) {
+      if (occurrences[i].position >= position + PASSAGE_WORDS) break;
+      const { clause, variant } = occurrences[i];
+      if (variant.quality <= qualities[clause]) continue;
+      value += (variant.quality - qualities[clause]) * clauses[clause].rarity;
+      width = occurrences[i].position - position;
+      qualities[clause] = variant.quality;
+    }
+    value *= 1 - width / (20 * PASSAGE_WORDS);
+    if (value > best.value) best = { value, position };
+  });
+  return best;
+}
