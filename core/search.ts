@@ -1,6 +1,6 @@
 import { SitesiftError } from './errors.js';
 import type { Columns } from './facets/column.js';
-import { countValues, listValues } from './facets/count.js';
+import { listValues } from './facets/count.js';
 import type { Narrowed } from './facets/narrow.js';
 import type { Finder } from './modes/finder.js';
 import { bestPages } from './ranking/order.js';
@@ -44,8 +44,7 @@ export function createIndex({
 }: IndexParts): SearchIndex {
   const unnarrowed = (pages: ArrayLike<number>): Narrowed => ({
     pages,
-    facetOf: (_, column) =>
-      column ? listValues(column, countValues(column, [pages]), [], lang) : [],
+    facetOf: (_, column) => (column ? listValues(column, pages, [], lang) : []),
     ranges: {},
   });
 
@@ -70,7 +69,9 @@ export function createIndex({
       (query.length > MAX_QUERY_LENGTH ? refuseQuery : find)(query, signal),
       Promise.all(facets.map(columnOf)),
       narrows
-        ? import('./facets/narrow.js').then(({ narrower }) => narrower(request, columnOf, lang))
+        ? import('./facets/narrow.js').then(({ narrower }) =>
+            narrower(request, columnOf, lang, index.size),
+          )
         : unnarrowed,
     ]);
     signal?.throwIfAborted();

@@ -59,8 +59,8 @@ export async function openLab(): Promise<Lab> {
         await page.goto(host.url);
         // tsx wraps named functions in this helper, also those that are sent to the page.
         await page.evaluate('globalThis.__name = (fn) => fn');
-        // A new page is still starting up for a while, which is no library's cost.
-        await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+        // A new page is still starting up for a while, and the last one closing, which is no library's cost.
+        await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 800)));
         host.bytesSent = 0;
         return await run(page);
       } finally {

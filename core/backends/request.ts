@@ -1,6 +1,6 @@
 import { keyId } from '../../sources/keys.js';
 import { SitesiftError } from '../errors.js';
-import { needsAll, testOf } from '../facets/filter.js';
+import { blankColumn, needsAll, testsOf } from '../facets/filter.js';
 import { selectedValues } from '../facets/values.js';
 import { fieldList, wholeNumber } from '../search.js';
 import { dayNumber } from '../text/day.js';
@@ -28,7 +28,7 @@ function boundOf(bound: unknown): number | string | undefined {
 function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilter[] {
   return Object.entries(filters).flatMap(([given, filter]): BackendFilter | [] => {
     // This refuses what a local index would, and tells a filter that selects nothing.
-    if (!testOf(given, filter, undefined)) return [];
+    if (testsOf(given, filter, blankColumn(0)).length === 0) return [];
     const values = selectedValues(filter).filter((value) => (value ?? '') !== '');
     const known = spelling(given, values.length ? supports.facets : supports.ranges);
     if (!known && !supports.otherFilters) {

@@ -6,14 +6,12 @@ export type Compare = (a: number, b: number) => number;
 /** By value number, how many of the pages have it. */
 export function countValues(
   { values, starts, ids }: Column,
-  lists: ArrayLike<number>[],
+  pages: ArrayLike<number>,
 ): Uint32Array {
   const counts = new Uint32Array(values.length);
-  for (const pages of lists) {
-    for (let i = 0; i < pages.length; i++) {
-      const end = starts[pages[i] + 1];
-      for (let at = starts[pages[i]]; at < end; at++) counts[ids[at]]++;
-    }
+  for (let i = 0; i < pages.length; i++) {
+    const end = starts[pages[i] + 1];
+    for (let at = starts[pages[i]]; at < end; at++) counts[ids[at]]++;
   }
   return counts;
 }
@@ -35,10 +33,11 @@ const alphabetical = perColumn((column, lang) =>
 
 export function listValues(
   column: Column,
-  counts: Uint32Array,
+  pages: ArrayLike<number>,
   selected: number[],
   lang: string,
 ): FacetValue[] {
+  const counts = countValues(column, pages);
   return alphabetical(column, lang)
     .map((id) => ({ value: column.values[id], count: counts[id], selected: selected.includes(id) }))
     .filter((item) => item.count > 0 || item.selected)

@@ -1,5 +1,4 @@
 import { SitesiftError } from '../errors.js';
-import type { PageTest } from '../modes/finder.js';
 import { DAY_MS, dayNumber } from '../text/day.js';
 import type { Filter, RangeFilter, Value } from '../types.js';
 import { perColumn, type Column } from './column.js';
@@ -9,25 +8,54 @@ const idsByKey = perColumn(
   ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
 );
 
-/** Passes a page that has at least `needed` of the values flagged in `accepted`. */
-function holding({ starts, ids }: Column, accepted: Uint8Array, needed = 1): PageTest {
-  return (page) => {
-    let held = 0;
-    for (let i = starts[page]; i < starts[page + 1]; i++) held += accepted[ids[i]];
-    return held >= needed;
-  };
+/** The pages that pass one test: listed in any order, and flagged by page. */
+export interface Passes {
+  pages: Uint32Array;
+  flags: Uint8Array;
+}
+
+/** Stands for a field that no record has. */
+export const blankColumn = (size: number): Column => ({
+  ...{ type: 'text', values: [], warnings: [], numbers: new Float64Array() },
+  ...{ starts: new Uint32Array(size + 1), ids: new Uint32Array() },
+});
+
+/** A column turned over: value `v` is in the pages `owners[firsts[v]..firsts[v + 1]]`. */
+const ownersOf = perColumn(({ values, starts, ids }) => {
+  const firsts = new Uint32Array(values.length + 1);
+  for (const id of ids) firsts[id + 1]++;
+  for (let id = 0; id < values.length; id++) firsts[id + 1] += firsts[id];
+  const next = firsts.slice();
+  const owners = new Uint32Array(ids.length);
+  for (let page = 0; page + 1 < starts.length; page++) {
+    for (let at = starts[page]; at < starts[page + 1]; at++) owners[next[ids[at]]++] = page;
+  }
+  return { firsts, owners };
+});
+
+/** Passes a page that has any of these values. It touches no other page. */
+function holding(column: Column, accepted: number[]): Passes {
+  const { firsts, owners } = ownersOf(column);
+  const flags = new Uint8Array(column.starts.length - 1);
+  const pages = new Uint32Array(accepted.reduce((sum, id) => sum + firsts[id + 1] - firsts[id], 0));
+  let count = 0;
+  for (const id of accepted) {
+    for (let at = firsts[id], end = firsts[id + 1]; at < end; at++) {
+      const page = owners[at];
+      if (flags[page] === 0) pages[count++] = page;
+      flags[page] = 1;
+    }
+  }
+  return { pages: pages.subarray(0, count), flags };
 }
 
 /** A date is bounded by its day, whatever the time. */
 export const boundedBy = ({ type, numbers }: Column, id: number): number =>
   type === 'date' ? Math.floor(numbers[id]) : numbers[id];
 
-export function inRange(column: Column | undefined, min: number, max: number): PageTest {
-  if (!column) return () => false;
-  const accepted = new Uint8Array(column.values.length).map(
-    (_, id) => +(boundedBy(column, id) >= min && boundedBy(column, id) <= max),
-  );
-  return holding(column, accepted);
+export function inRange(column: Column, min: number, max: number): Passes {
+  const isWithin = (id: number) => boundedBy(column, id) >= min && boundedBy(column, id) <= max;
+  return holding(column, [...column.values.keys()].filter(isWithin));
 }
 
 /** The number of a value that a filter names; `12.5` also names `'12.50'`. */
@@ -53,21 +81,24 @@ function readBound(field: string, bound: unknown, open: number, isDate: boolean)
 export const needsAll = (filter: unknown): boolean =>
   Object.hasOwn(Object(filter) as object, 'all');
 
-/** Undefined for a filter that selects nothing, and so lets every page through. */
-export function testOf(
+function withValues(column: Column, values: Value[]): Passes {
+  const ids = values.map((value) => idOfValue(column, value));
+  return holding(
+    column,
+    ids.filter((id) => id >= 0),
+  );
+}
+
+/** The tests that a filter makes: none if it selects nothing, and one for each value of `all`. */
+export function testsOf(
   field: string,
   filter: Filter | null | undefined,
-  column: Column | undefined,
-): PageTest | undefined {
+  column: Column,
+): Passes[] {
   const values = selectedValues(filter).filter(isSet);
-  if (values.length > 0) {
-    if (!column) return () => false;
-    const ids = new Set(values.map((value) => idOfValue(column, value)));
-    const accepted = new Uint8Array(column.values.length);
-    for (const id of ids) if (id >= 0) accepted[id] = 1;
-    return holding(column, accepted, needsAll(filter) ? ids.size : 1);
-  }
-  if (!filter || Array.isArray(filter) || needsAll(filter)) return undefined;
+  if (needsAll(filter)) return values.map((value) => withValues(column, [value]));
+  if (values.length > 0) return [withValues(column, values)];
+  if (!filter || Array.isArray(filter)) return [];
 
   const { min, max, ...unknown } = filter as RangeFilter;
   const [stray] = Object.keys(unknown);
@@ -77,34 +108,29 @@ export function testOf(
       `The filter on "${field}" has "${stray}". Use min, max or all.`,
     );
   }
-  if (!isSet(min) && !isSet(max)) return undefined;
-  const isDate = column?.type === 'date';
-  return inRange(
-    column,
-    readBound(field, min, -Infinity, isDate),
-    readBound(field, max, Infinity, isDate),
-  );
+  if (!isSet(min) && !isSet(max)) return [];
+  const isDate = column.type === 'date';
+  return [
+    inRange(
+      column,
+      readBound(field, min, -Infinity, isDate),
+      readBound(field, max, Infinity, isDate),
+    ),
+  ];
 }
 
-/**
- * Sorts the pages into those that pass every test, and for each test those that fail it alone.
- * The second kind is what a facet adds in order to count as if its own filter were off.
- */
-export function sift(
-  pages: ArrayLike<number>,
-  tests: PageTest[],
-): { passed: ArrayLike<number>; nearMisses: number[][] } {
-  const nearMisses = tests.map((): number[] => []);
-  if (tests.length === 0) return { passed: pages, nearMisses };
+/** No branch here depends on the data, which makes it several times faster. */
+function keepFlagged(pages: ArrayLike<number>, { flags }: Passes): ArrayLike<number> {
+  const kept = new Uint32Array(pages.length);
+  let count = 0;
+  for (let i = 0; i < pages.length; i++) count += flags[(kept[count] = pages[i])];
+  return kept.subarray(0, count);
+}
 
-  const passed: number[] = [];
-  for (let i = 0; i < pages.length; i++) {
-    const page = pages[i];
-    let destination: number[] | undefined = passed;
-    for (let n = 0; n < tests.length && destination; n++) {
-      if (!tests[n](page)) destination = destination === passed ? nearMisses[n] : undefined;
-    }
-    destination?.push(page);
-  }
-  return { passed, nearMisses };
+/** The matches that pass every test, in any order. */
+export function sift(matches: ArrayLike<number>, tests: Passes[]): ArrayLike<number> {
+  const [strictest, ...rest] = [...tests].sort((a, b) => a.pages.length - b.pages.length);
+  if (!strictest) return matches;
+  const isEveryPage = matches.length === strictest.flags.length;
+  return rest.reduce(keepFlagged, isEveryPage ? strictest.pages : keepFlagged(matches, strictest));
 }

@@ -1,8 +1,8 @@
 /** Filters, ranges and sorting: the part of a search that a first query does not need. */
 import type { FacetRange, FacetValue, SearchRequest } from '../types.js';
 import type { Column, Columns } from './column.js';
-import { countValues, listValues, type Compare } from './count.js';
-import { idOfValue, needsAll, sift, testOf } from './filter.js';
+import { listValues, type Compare } from './count.js';
+import { blankColumn, idOfValue, needsAll, sift, testsOf } from './filter.js';
 import { rangeOf } from './range.js';
 import { comparerOf } from './sort.js';
 import { selectedValues } from './values.js';
@@ -20,6 +20,7 @@ export async function narrower(
   request: SearchRequest,
   columns: Columns,
   lang: string,
+  size: number,
 ): Promise<(pages: ArrayLike<number>) => Narrowed> {
   const { sort } = request;
   const filters = new Map(Object.entries(request.filters ?? {}));
@@ -30,21 +31,24 @@ export async function narrower(
     withColumns(request.ranges ?? []),
     sort && sort !== 'relevance' ? comparerOf(sort, columns, lang) : undefined,
   ]);
-  const active = filtered.flatMap(({ field, column }) => {
-    const test = testOf(field, filters.get(field), column);
-    return test ? [{ field, column, test }] : [];
-  });
-  const tests = active.map(({ test }) => test);
+  const active = filtered.map(({ field, column }) => ({
+    column,
+    // Where every selected value is needed, another one narrows the hits, and counts show that.
+    isAlwaysOn: needsAll(filters.get(field)),
+    tests: testsOf(field, filters.get(field), column ?? blankColumn(size)),
+  }));
 
   return (matched) => {
-    const { passed, nearMisses } = sift(matched, tests);
-    // Where every selected value is needed, another one narrows the hits, and counts show that.
-    const countedFor = (column?: Column) => [
-      passed,
-      ...nearMisses.filter(
-        (_, n) => active[n].column === column && !needsAll(filters.get(active[n].field)),
-      ),
-    ];
+    const passing = (some: typeof active) =>
+      sift(
+        matched,
+        some.flatMap(({ tests }) => tests),
+      );
+    const passed = passing(active);
+    const countedFor = (column?: Column) => {
+      const others = active.filter((filter) => filter.column !== column || filter.isAlwaysOn);
+      return others.length < active.length ? passing(others) : passed;
+    };
 
     function facetOf(field: string, column?: Column): FacetValue[] {
       const selected = selectedValues(filters.get(field));
@@ -52,7 +56,7 @@ export async function narrower(
       // A selected value is listed even if no record has it, so that it can be deselected.
       const absent = selected.filter((_, i) => ids[i] < 0);
       return [
-        ...(column ? listValues(column, countValues(column, countedFor(column)), ids, lang) : []),
+        ...(column ? listValues(column, countedFor(column), ids, lang) : []),
         ...absent.map((value) => ({ value, count: 0, selected: true })),
       ];
     }

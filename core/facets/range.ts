@@ -6,7 +6,7 @@ import { boundedBy } from './filter.js';
 
 const HISTOGRAM_STEPS = 20;
 
-export function rangeOf(column: Column | undefined, pages: ArrayLike<number>[]): FacetRange {
+export function rangeOf(column: Column | undefined, pages: ArrayLike<number>): FacetRange {
   const type = column?.type === 'date' ? 'date' : 'number';
   const counts = column ? countValues(column, pages) : [];
   const ids = [...counts.keys()].filter((id) => counts[id] > 0 && !isNaN(column!.numbers[id]));

@@ -2,7 +2,6 @@ import type { Hit } from '../types.js';
 
 /** What a query matches, before filters, sorting and paging. */
 export interface Matches {
-  /** In file order. */
   pages: ArrayLike<number>;
   /** By page. Unset where all are equal. */
   scores?: Float64Array;

@@ -1,68 +1,73 @@
 import { termChars } from '../text/tokenize.js';
 
-/** A cell of the table: a term's hash, its number, and where it starts and ends in the pool. */
-const CELL = 4;
 const NEWLINE = 10;
+
+function doubled<T extends Int32Array | Uint16Array>(old: T): T {
+  const larger = new (old.constructor as new (length: number) => T)(old.length * 2);
+  larger.set(old);
+  return larger;
+}
 
 /** Numbers the terms as they are met, in an open-addressed table, without making a string of any. */
 export class Dictionary {
   size = 0;
-  #cells = new Int32Array(CELL << 13);
+  /** Each cell is a term's number plus one, or 0. */
+  #cells = new Int32Array(1 << 15);
+  /** For each term, where it starts in the pool and then its hash. */
+  #known = new Int32Array(1 << 15);
   /** Every term, a line each. */
   #pool = new Uint16Array(1 << 16);
-  #filled = 0;
 
   /** The number of the term in `termChars[start..end]`; -1 if it is new and may not be added. */
   idOf(start: number, end: number, mayAdd: boolean): number {
+    const chars = termChars;
     let hash = 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ termChars[i], 0x9e3779b1);
+    for (let i = start; i < end; i++) hash = ((hash << 7) - hash + chars[i]) | 0;
+    hash = Math.imul(hash, 0x9e3779b1);
     hash ^= hash >>> 15;
 
     const cells = this.#cells;
+    const known = this.#known;
     const pool = this.#pool;
-    const mask = cells.length - CELL;
+    const mask = cells.length - 1;
     let cell = hash & mask;
-    for (; cells[cell + 3] !== 0; cell = (cell + CELL) & mask) {
-      const shift = cells[cell + 2] - start;
-      if (cells[cell] !== hash || cells[cell + 3] !== end + shift) continue;
+    for (let id; (id = cells[cell] - 1) >= 0; cell = (cell + 1) & mask) {
+      if (known[2 * id + 1] !== hash) continue;
+      let at = known[2 * id];
       let i = start;
-      while (i < end && pool[i + shift] === termChars[i]) i++;
-      if (i === end) return cells[cell + 1];
+      for (; i < end && pool[at] === chars[i]; i++) at++;
+      if (i === end && pool[at] === NEWLINE) return id;
     }
     return mayAdd ? this.#add(cell, hash, start, end) : -1;
   }
 
   /** By number. */
   terms(): string[] {
-    const lines = new TextDecoder('utf-16le').decode(this.#pool.subarray(0, this.#filled));
-    return lines.split('\n', this.size);
+    const pool = this.#pool.subarray(0, this.#known[2 * this.size]);
+    return new TextDecoder('utf-16le').decode(pool).split('\n', this.size);
   }
 
   #add(cell: number, hash: number, start: number, end: number): number {
-    if (this.#filled + termChars.length > this.#pool.length) {
-      const old = this.#pool;
-      (this.#pool = new Uint16Array(old.length * 2)).set(old);
-    }
-    const cells = this.#cells;
-    cells[cell] = hash;
-    cells[cell + 1] = this.size;
-    cells[cell + 2] = this.#filled;
-    for (let i = start; i < end; i++) this.#pool[this.#filled++] = termChars[i];
-    cells[cell + 3] = this.#filled;
-    this.#pool[this.#filled++] = NEWLINE;
-    if (++this.size * 2 * CELL > cells.length) this.#grow();
-    return this.size - 1;
+    const id = this.size++;
+    let at = this.#known[2 * id];
+    if (at + termChars.length > this.#pool.length) this.#pool = doubled(this.#pool);
+    for (let i = start; i < end; i++) this.#pool[at++] = termChars[i];
+    this.#pool[at++] = NEWLINE;
+    this.#known[2 * id + 1] = hash;
+    this.#cells[cell] = this.size;
+    if (2 * this.size === this.#cells.length) this.#grow();
+    this.#known[2 * this.size] = at;
+    return id;
   }
 
   #grow(): void {
-    const old = this.#cells;
-    const cells = (this.#cells = new Int32Array(old.length * 4));
-    const mask = cells.length - CELL;
-    for (let from = 0; from < old.length; from += CELL) {
-      if (old[from + 3] === 0) continue;
-      let cell = old[from] & mask;
-      while (cells[cell + 3] !== 0) cell = (cell + CELL) & mask;
-      for (let i = 0; i < CELL; i++) cells[cell + i] = old[from + i];
+    const known = (this.#known = doubled(this.#known));
+    const cells = (this.#cells = new Int32Array(known.length));
+    const mask = cells.length - 1;
+    for (let id = 0; id < this.size; id++) {
+      let cell = known[2 * id + 1] & mask;
+      while (cells[cell] !== 0) cell = (cell + 1) & mask;
+      cells[cell] = id + 1;
     }
   }
 }

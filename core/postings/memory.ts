@@ -48,7 +48,7 @@ export async function memoryCorpus(
       const keys = prefix[1]
         ? [key]
         : [...buckets.keys()].filter((other) => other >> 8 === key >> 8);
-      return termsIn(keys, (term) => term.startsWith(prefix));
+      return termsIn(keys, (term) => prefix.length < 2 || term.startsWith(prefix));
     },
     terms(texts) {
       const wanted = new Set(texts);

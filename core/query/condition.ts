@@ -28,7 +28,9 @@ export const conditionOf = (root: Node): Condition => ({
       }
       if (!('day' in node)) return matching(node);
       const [min, max] = node.type === 'after' ? [node.day, Infinity] : [-Infinity, node.day];
-      return inRange(await columns('date'), min, max);
+      const dates = await columns('date');
+      const passes = dates && inRange(dates, min, max);
+      return (page) => passes?.flags[page] === 1;
     }
     return testOf(root);
   },

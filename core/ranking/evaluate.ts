@@ -86,13 +86,13 @@ export function evaluator(
       const flags = tally([leaf], clauses);
       return (page: number) => flags[page] > 0;
     };
-    const isAllowed = (await condition?.testOf(matching, columns)) ?? (() => true);
+    const isAllowed = await condition?.testOf(matching, columns);
     const relaxed = !isQuestion && !counts.includes(plain.length);
     let needed = isQuestion || relaxed ? fewest : plain.length;
     for (let page = 0; relaxed && page < size; page++) {
-      if (counts[page] > needed && isAllowed(page)) needed = counts[page];
+      if (counts[page] > needed && isAllowed?.(page) !== false) needed = counts[page];
     }
-    const pages = pagesWhere(size, (page) => counts[page] >= needed && isAllowed(page));
+    const pages = pagesWhere(size, (page) => counts[page] >= needed && isAllowed?.(page) !== false);
     return { pages, scores, relaxed, clauses: wanted.map((leaf) => clauses.get(leaf)!) };
   };
 }

@@ -46,7 +46,7 @@ export class Expander {
       this.#spelled(word, true, isFinished),
       ...synonyms.map((synonym) => this.#synonym(synonym)),
     ]);
-    const variants = found.flat();
+    const variants = found.reduce((all, more) => all.concat(more));
     const isKnown = variants.some(({ quality }) => !isDoubted || quality === QUALITY.exact);
     if (isKnown || word.isUnspaced) return variants;
     return (await import('./guess.js')).guess(this.#corpus, word, variants);

@@ -14,7 +14,7 @@ export function allowedSlips(word: string): number {
  */
 function distances(word: string, term: string, limit: number): [whole: number, start: number] {
   let twoBack: number[] = [];
-  let previous = Array.from({ length: word.length + 1 }, (_, i) => i);
+  let previous = [...Array(word.length + 1).keys()];
   let start = Infinity;
   for (let j = 1; j <= term.length; j++) {
     const row = [j];
