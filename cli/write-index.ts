@@ -11,6 +11,8 @@ import type { Dataset } from '../sources/dataset.js';
 const IN_FLIGHT = 16;
 const GZIP_SYSTEM_BYTE = 9;
 
+const compress = promisify(gzip);
+
 interface IndexFile {
   name: string;
   bytes: Uint8Array;
@@ -18,7 +20,7 @@ interface IndexFile {
 
 /** Pieces are compressed here, since many hosts compress nothing. */
 async function compressed(name: string, content: Uint8Array): Promise<IndexFile> {
-  const bytes = await promisify(gzip)(content);
+  const bytes = await compress(content);
   // "Unknown", so that every system writes the same file.
   bytes[GZIP_SYSTEM_BYTE] = 255;
   return { name: fileOf(name), bytes };

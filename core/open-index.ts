@@ -11,6 +11,8 @@ import { createIndex } from './search.js';
 import { loadStemmer } from './text/stemmers.js';
 import type { IndexOptions, SearchIndex, Source } from './types.js';
 
+const loadPieces = () => import('./pieces/open.js');
+
 /** A column is built when a request first names its field. */
 function columnsOf(collection: Collection): Columns {
   const built = new Map<string, Promise<Column>>();
@@ -41,18 +43,21 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
     options.synonyms && (await import('./query/synonyms.js')).readSynonyms(options.synonyms);
   signal?.throwIfAborted();
 
+  // Only a guess, which saves a round trip: what a source is, its content says.
+  if (typeof source === 'string' && source.endsWith('manifest.json')) loadPieces().catch(() => {});
   const datasets = await readSources(source, options);
   if (datasets.some(({ manifest }) => manifest)) {
-    return (await import('./pieces/open.js')).openPieces(datasets, options);
+    return (await loadPieces()).openPieces(datasets, options);
   }
   if (datasets.some(({ backend }) => backend)) {
     return (await import('./backends/open.js')).openBackend(datasets, options);
   }
+  const pace = new Pace(signal);
+  await pace.rest();
   const collection = await collect(datasets, options);
   const { pages, warnings } = collection;
   const lang = options.lang || collection.lang || 'en';
   const columns = columnsOf(collection);
-  const pace = new Pace(signal);
   await pace.rest();
 
   let find: Finder;
@@ -67,6 +72,7 @@ export async function openIndex(source: Source, options: IndexOptions = {}): Pro
     ]);
     find = rankedFinder(corpus, columns, stemmer, synonyms);
   }
+  await pace.rest();
   const describe = async () => (await import('./facets/describe.js')).describe(collection, columns);
   return createIndex({ size: pages.length, lang, warnings, find, columns, describe });
 }

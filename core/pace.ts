@@ -1,4 +1,4 @@
-const SLICE_MS = 25;
+const SLICE_MS = 16;
 
 /** A message is the soonest way to a new task: timers are delayed, more so in a hidden tab. */
 function nextTask(): Promise<void> {

@@ -5,11 +5,12 @@ import type { Plugin } from 'rollup';
  * A minifier cannot know that, and a first search has a budget (test/size.test.js).
  */
 const INTERNAL_PROPERTIES = `
-  breaksOf byField clause clauses conceal engage facetOf fewest firstEntries handleKey hasStandIn
-  hitsOf holdUntil idOf isCommaJoined isCut isDoubted isDue isFinished isMostlyHtml isQuestion
-  isRetry isUnspaced layouts lengthCodes mayBeFormatted opensFirst partFactor passage postings
-  prefixGain quality rarity respelledFactor samples scaleOf skipsLinks slots spelling spellings
-  standIn standsInFor starts synonymFactor termsStartingWith testOf valuesOf variant variants`
+  breaks breaksOf byField clause clauses conceal condition engage facetOf fewest firstEntries
+  handleKey hasStandIn hitsOf holdUntil idOf isCommaJoined isCut isDoubted isDue isFinished
+  isMostlyHtml isQuestion isRetry isUnspaced layouts leaves lengthCodes mayBeFormatted opensFirst
+  partFactor passage positions postings prefixGain quality rarity refine respelledFactor samples
+  scaleOf scores skipsLinks slots spelling spellings standIn standsInFor starts synonymFactor
+  termsStartingWith testOf valuesOf variant variants wrapper`
   .trim()
   .split(/\s+/);
 

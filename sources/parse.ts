@@ -1,3 +1,4 @@
+import { Pace } from '../core/pace.js';
 import type { Origin } from './dataset.js';
 import { checkSize } from './limits.js';
 
@@ -9,9 +10,12 @@ export async function parse(content: Uint8Array | string, origin: Origin): Promi
   checkSize(content.length, origin.name);
   let data: unknown;
   try {
-    data = JSON.parse(
-      isBytes(content) ? new TextDecoder('utf-8', { fatal: true }).decode(content) : content,
-    );
+    const text = isBytes(content)
+      ? new TextDecoder('utf-8', { fatal: true }).decode(content)
+      : content;
+    // Parsing cannot be cut into slices, so it gets a task of its own.
+    await new Pace().rest();
+    data = JSON.parse(text);
   } catch {
     data = await (await import('./syntax/any-syntax.js')).parseAnySyntax(content, origin);
   }

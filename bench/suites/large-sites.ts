@@ -82,7 +82,7 @@ async function measure<Some extends Name>(lab: Lab, site: Site, names: Some[], r
       return { ms, kilobytes: lab.host.bytesSent / 1e3 };
     });
   lab.host.keepsCompressed = true;
-  const visiting = await inRounds(3, names, async (name) => {
+  const visiting = await inRounds(rounds, names, async (name) => {
     const visits: number[][] = [];
     for (const query of site.queries) {
       const { ms, kilobytes } = await visit(name, query);

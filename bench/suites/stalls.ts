@@ -25,12 +25,15 @@ export async function stalls(lab: Lab, corpus: Corpus): Promise<Table> {
     lab.inFreshPage((page) =>
       page.evaluate(
         async (src, queries) => {
+          // Messages take turns with the engine's own, where a timer would wait behind several.
           let last = performance.now();
           let gap = 0;
-          const beat = () => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => {
             gap = Math.max(gap, -last + (last = performance.now()));
+            port2.postMessage(0);
           };
-          setInterval(beat);
+          port2.postMessage(0);
 
           await import(String('/sitesift/site-search.js'));
           const element = document.createElement('site-search') as unknown as Element;

@@ -39,9 +39,10 @@ export interface Piece {
 /** Yields pieces, and returns what refers to them. */
 type Saving<T> = Generator<Piece, T>;
 
+const utf8 = new TextEncoder();
+
 function* save(content: unknown): Saving<string> {
-  const bytes =
-    content instanceof Uint8Array ? content : new TextEncoder().encode(JSON.stringify(content));
+  const bytes = content instanceof Uint8Array ? content : utf8.encode(JSON.stringify(content));
   const name = nameOf(bytes);
   yield { name, bytes };
   return name;

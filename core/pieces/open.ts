@@ -3,7 +3,6 @@ import { keyId } from '../../sources/keys.js';
 import { SitesiftError } from '../errors.js';
 import type { Column, Columns } from '../facets/column.js';
 import { rankedFinder } from '../modes/ranked.js';
-import { readSynonyms } from '../query/synonyms.js';
 import { createIndex } from '../search.js';
 import { loadStemmer } from '../text/stemmers.js';
 import type { IndexOptions, SearchIndex } from '../types.js';
@@ -40,7 +39,9 @@ async function indexOf(manifest: Manifest, address: string, options: IndexOption
   const corpus = pieceCorpus(manifest, loader, address);
   const warnings = unusedOptions(options, address);
   const lang = options.lang || manifest.lang;
-  const synonyms = readSynonyms([...manifest.synonyms, ...(options.synonyms ?? [])]);
+  const groups = [...manifest.synonyms, ...(options.synonyms ?? [])];
+  const synonyms =
+    groups.length > 0 ? (await import('../query/synonyms.js')).readSynonyms(groups) : undefined;
 
   const columns: Columns = async (name) => {
     const found =
@@ -48,6 +49,8 @@ async function indexOf(manifest: Manifest, address: string, options: IndexOption
       attributes.find((attribute) => keyId(attribute.name) === keyId(name));
     return found && loader.load(found.column, readColumn);
   };
+  // `<site-search>` asks for the sections as soon as it has hits. A failure shows then.
+  columns('section').catch(() => {});
   const find = rankedFinder(corpus, columns, await loadStemmer(lang, warnings), synonyms);
   const summaries = attributes.map(({ name, role, type, filled, distinct }) => ({
     ...{ name, role, type, filled, distinct },

@@ -148,6 +148,7 @@ export async function invert(
   }
 
   const meanLengths = totals.map(({ words, texts }) => words / texts || 1);
+  await pace.rest();
   const terms = dictionary.terms();
   const sorted = await sortByTerm([...chunks, chunk.subarray(0, filled)], terms.length, pace);
   return { terms, spellings, layouts, fieldBits, lengthCodes, meanLengths, ...sorted };

@@ -58,6 +58,9 @@ export interface Layout {
 
 export const isPart = (name: string): name is Part => Object.hasOwn(USUAL_KEYS, name);
 
+/** Numbers that people type, unlike a price or a count. */
+const TYPED_NUMBER = /(year|isbn|sku)\d*$/i;
+
 const holdsWords = (name: string, samples: unknown[]): boolean =>
   !BOOKKEEPING.test(keyId(name)) &&
   !ID_OR_DATE.test(name) &&
@@ -97,7 +100,9 @@ export function layOut(records: DataRecord[], keys: Keys, hints: Hints): Layout 
       mayBeFormatted:
         role !== 'content' || samples.filter(hasFormatting).length > samples.length / 2,
       isCommaJoined: /^(tags|categories|keywords)$/i.test(name),
-      search: role ? !/url|date|image|sections/.test(role) : holdsWords(name, samples),
+      search: role
+        ? !/url|date|image|sections/.test(role)
+        : TYPED_NUMBER.test(name) || holdsWords(name, samples),
     };
     fields.push(field);
     if (role) roles[role] = field;

@@ -159,6 +159,28 @@ describe('forms and slips', () => {
   );
 });
 
+describe('records', () => {
+  finds(
+    'a year or an ISBN is searched, and a price is not',
+    [{ title: 'Dune', year: 1965, ISBN13: 9780441013593, price: 12 }],
+    { 1965: [0], 'year:1965': [0], 9780441013593: [0], 12: [] },
+  );
+
+  test('a doubled slash starts a path, unless a host follows', async () => {
+    const { search } = await indexOf(
+      [
+        { title: 'a', url: '//2020/one/' },
+        { title: 'b', url: '//cdn.example/two/' },
+      ],
+      { baseUrl: 'https://site.example/' },
+    );
+    assert.deepEqual(
+      (await search('')).hits.map(({ url }) => url),
+      ['https://site.example/2020/one/', 'https://cdn.example/two/'],
+    );
+  });
+});
+
 describe('the query language', () => {
   const records = [
     {

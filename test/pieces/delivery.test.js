@@ -18,13 +18,22 @@ beforeEach(() => deploy(server, files));
 const open = (options) => openIndex(server.url + MANIFEST, options);
 const titles = async (index, query) =>
   (await index.search({ query })).hits.map(({ title }) => title);
+/** The pieces that a search for `mark120x7` cannot do without. */
+async function piecesNeeded() {
+  await titles(await open(), 'mark120x7');
+  const columns = JSON.parse(files[MANIFEST]).attributes.map(
+    ({ column }) => `/search/${column}.bin`,
+  );
+  return server.requests.filter((path) => path !== MANIFEST && !columns.includes(path));
+}
 const sizeOf = (paths) => paths.reduce((sum, path) => sum + files[path].length, 0);
 
 test('a query fetches a few pieces, and only once', async () => {
   const index = await open();
   assert.deepEqual(await titles(index, 'mark120x7'), [site[120].title]);
+  await index.search({ facets: ['section'], limit: 0 });
   const fetched = [...server.requests];
-  assert.ok(fetched.length <= 6, fetched.join());
+  assert.ok(fetched.length <= 7, fetched.join());
   assert.ok(sizeOf(fetched) < sizeOf(Object.keys(files)) / 20);
   await titles(index, 'mark120x7');
   assert.deepEqual(server.requests, fetched);
@@ -84,8 +93,7 @@ describe('a bad piece is an error that names it, and the next search recovers', 
   };
   for (const [name, [spoil, message]] of Object.entries(faults)) {
     test(name, async () => {
-      await titles(await open(), 'mark120x7');
-      for (const path of server.requests.filter((url) => url !== MANIFEST)) {
+      for (const path of await piecesNeeded()) {
         server.routes[path] = spoil(files[path]);
         const index = await open();
         await assert.rejects(titles(index, 'mark120x7'), (error) => {
@@ -103,8 +111,7 @@ describe('a bad piece is an error that names it, and the next search recovers', 
 });
 
 test('a piece that fails once is fetched again at once', async () => {
-  await titles(await open(), 'mark120x7');
-  const path = server.requests.at(-1);
+  const path = (await piecesNeeded()).at(-1);
   server.routes[path] = (_, response) => {
     server.routes[path] = files[path];
     response.writeHead(503).end();
