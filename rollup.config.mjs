@@ -7,6 +7,7 @@ import { tsImport } from 'tsx/esm/api';
 
 const {
   asciiOnly,
+  buildId,
   hugoScripts,
   letOnly,
   minifyTemplates,
@@ -53,9 +54,7 @@ const modules = {
   },
   output: {
     dir: 'dist',
-    chunkFileNames: 'chunks/[name]-[hash:7].js',
-    // Each lazy chunk is named in the first search's script, and digits compress better.
-    hashCharacters: 'hex',
+    chunkFileNames: `chunks/${buildId()}/[name].js`,
     // Every entry needs nearly all of this, and one file compresses better than two.
     manualChunks: {
       engine: [

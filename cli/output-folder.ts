@@ -70,10 +70,12 @@ export async function writeOutputFolder(
   const lines = readIfThere(ledger)?.toString().split(/\r?\n/) ?? [];
   const owned = new Set(lines.filter((name) => PLAIN_NAME.test(name)));
   const draft = `.sitesift-${process.pid}.tmp`;
+  let madeFolder: string | undefined;
 
   /** Comes before the file, so that the next run can clear up after one that was stopped. */
   function claim(name: string): void {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    const parent = dirname(join(folder, name));
+    if (parent !== madeFolder) mkdirSync((madeFolder = parent), { recursive: true });
     if (owned.has(name)) return;
     appendFileSync(ledger, `\n${name}\n`);
     owned.add(name);

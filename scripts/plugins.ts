@@ -1,3 +1,4 @@
+export * from './build-id.js';
 export * from './classic-script.js';
 export * from './hugo-scripts.js';
 export * from './minify-templates.js';

@@ -47,7 +47,7 @@ test('the classic script fetches a stemmer from beside itself', async () => {
   const page = await site.open(`${CLASSIC}<filter-list lang="de">${records}</filter-list>`);
   const { hits, warnings } = await page.$eval('filter-list', (list) => list.search('häusern'));
   assert.deepEqual([hits.map(({ title }) => title), warnings], [['Haus'], []]);
-  assert.ok(site.server.requests.some((url) => url.startsWith('/sitesift/chunks/de-')));
+  assert.ok(site.server.requests.some((url) => url.endsWith('/de.js')));
 });
 
 test('cards that are parsed after the script has run are all found', async () => {

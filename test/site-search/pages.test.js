@@ -40,7 +40,7 @@ describe('<site-search> on a page', () => {
     const { url, routes: served } = await site(
       routes(htmlPage(BOX.replace('>', ' presentation="dropdown">'))),
     );
-    const chunk = readdirSync('dist/chunks').find((name) => name.startsWith('dropdown-'));
+    const chunk = `${readdirSync('dist/chunks')[0]}/dropdown.js`;
     const asked = new Promise(
       (resolve) => (served[`/sitesift/chunks/${chunk}`] = (_, response) => resolve(response)),
     );
