@@ -1,6 +1,7 @@
 // Runs the Node tests, then the in-browser tests, and adds up their counts.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 
 const COUNTS_FILE = '.cache/test-counts.json';
 const totals = { passed: 0, failed: 0, skipped: 0 };
@@ -26,6 +27,9 @@ mkdirSync('.cache', { recursive: true });
 run([
   '--import=tsx',
   '--test',
+  // For each file, so that one that hangs fails.
+  '--test-timeout=600000',
+  `--test-concurrency=${Math.max(2, availableParallelism() - 1)}`,
   '--test-reporter=spec',
   '--test-reporter-destination=stdout',
   '--test-reporter=./test/support/count-reporter.js',

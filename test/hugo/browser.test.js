@@ -64,7 +64,11 @@ describe('a Hugo site in a browser', needs('hugo'), () => {
       'content-security-policy': "default-src 'self'",
     });
     await tab.type('site-search >>> input', 'oolong');
-    const link = await tab.waitForSelector('site-search >>> a[href*="#brewing"]');
+    const link = await tab.waitForFunction(() => {
+      const { query, result, shadowRoot } = document.querySelector('site-search');
+      const isSettled = query === 'oolong' && result && shadowRoot.querySelector('[aria-busy=false]');
+      return isSettled && shadowRoot.querySelector('a[href*="#brewing"]');
+    });
     await Promise.all([tab.waitForNavigation(), link.click()]);
     assert.equal(await tab.$eval(':target', (heading) => heading.textContent), 'Brewing');
   });

@@ -124,7 +124,7 @@ describe('<site-search> on a page', () => {
       await page.setRequestInterception(true);
       held = new Promise((resolve) =>
         page.on('request', (request) =>
-          request.url().includes('/modal-') ? resolve(request) : request.continue(),
+          request.url().endsWith('/modal.js') ? resolve(request) : request.continue(),
         ),
       );
     });
