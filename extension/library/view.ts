@@ -71,7 +71,7 @@ function renderSite(
 }
 
 function renderSearch(model: LibraryModel): TemplateResult {
-  const { only, searched } = model.state;
+  const { only, searched, sites } = model.state;
   return html`<section class="stack" aria-labelledby="scope">
     <div class="row heading">
       <h2 id="scope" class="grow">Search ${only ? nameOf(only) : 'all sites'}</h2>
@@ -89,7 +89,7 @@ function renderSearch(model: LibraryModel): TemplateResult {
         placeholder="Search, even offline"
         lang=${searched.lang ?? 'en'}
         .fields=${MERGED_FIELDS}
-        .filters=${guard([only], () => ({}))}
+        .filters=${guard([only, sites?.length], () => ({}))}
         .data=${searched.data}
       ></filter-list>`
     }

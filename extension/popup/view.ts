@@ -6,7 +6,7 @@ import { ageOf, counted } from '../words.js';
 import { button, renderCards } from './cards.js';
 import type { PopupModel, PopupState } from './model.js';
 
-function statusOf({ isLooking, page, found, saved, job }: PopupState): string {
+function statusOf({ isLooking, page, found, saved, job, elsewhere }: PopupState): string {
   if (isLooking) return 'Looking for an index…';
   if (found) {
     const kind = found.manifestUrl
@@ -21,6 +21,7 @@ function statusOf({ isLooking, page, found, saved, job }: PopupState): string {
     return `${kind} copy · ${counted(saved.pages.length, 'page')} · ${ageOf(saved.savedAt)}`;
   }
   if (job) return 'You can search once the site is read';
+  if (elsewhere) return 'Index on another site · not fetched';
   return page ? 'No index found' : 'Not available on this page';
 }
 

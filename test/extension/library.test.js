@@ -98,8 +98,12 @@ describe('saved sites', needsChromium, () => {
     const expected = readJson(fixture('export-v1.json'));
     assert.deepEqual(readJson(exported), { ...expected, sites: expected.sites.toReversed() });
 
+    await library.click('garten.example', '[part=facet-value]');
+    await library.shows('[part=title]', /^(?!.*Mooring).*Bohnen/);
     await library.click('Remove garten');
     await library.shows('h3', ['harbour.example/handbook']);
+    // A removed site that stayed ticked would hide all the others.
+    await library.shows('[part=title]', /Mooring/);
     await library.click('Undo');
     await library.shows('h3', ['garten.example', 'harbour.example/handbook']);
     await library.click('Remove garten');

@@ -210,6 +210,17 @@ describe('the popup', needsChromium, () => {
     await popup.close();
   });
 
+  it('says that an index waits for consent, and not that there is none', async (t) => {
+    const other = await site(t, { '/index.json': records() });
+    const server = await site(t, {
+      '/': html('Home', `<site-search src="${other.url}/index.json"></site-search>`),
+    });
+    const popup = await reader.popup(server.url);
+    await popup.shows('#status', ['Index on another site · not fetched']);
+    assert.deepEqual(other.requests, []);
+    await popup.close();
+  });
+
   it('takes a pasted address, and asks for access if it needs it', async (t) => {
     const closed = await site(t, { '/index.json': records() });
     const server = await site(t, {
