@@ -8,9 +8,16 @@ const NOTHING: Found = { hits: [], total: 0, pages: 0, relaxed: false };
 /** The API asks for two characters, but one is a whole word in Chinese, Japanese or Korean. */
 export const isLongEnough = (query = ''): boolean => query.length > 1 || query >= '\u2e80';
 
+/** A back end that has no sections refuses the filter, where a local index finds nothing. */
+async function canFilterBySection(index: SearchIndex): Promise<boolean> {
+  const { supports } = await index.search({ limit: 0 });
+  return !supports || supports.otherFilters || supports.facets.includes('section');
+}
+
 export async function findPages(index: SearchIndex, parameters: Parameters): Promise<Found> {
   const { query, section, sort, page, limit, relaxed } = parameters;
   if (!isLongEnough(query)) return NOTHING;
+  if (section && !(await canFilterBySection(index))) return NOTHING;
   const filters = section ? { section: [section] } : {};
   const result = await index.search({ query, filters, sort: SORTS[sort], page, limit });
   if (result.relaxed && !relaxed) return NOTHING;
@@ -20,5 +27,7 @@ export async function findPages(index: SearchIndex, parameters: Parameters): Pro
 
 export async function findSections(index: SearchIndex): Promise<string[]> {
   const { facets } = await index.search({ facets: ['section'], limit: 0 });
-  return facets.section.map(({ value }) => String(value)).sort(new Intl.Collator('en').compare);
+  // A back end that has no sections leaves the facet out.
+  const { section = [] } = facets;
+  return section.map(({ value }) => String(value)).sort(new Intl.Collator('en').compare);
 }

@@ -144,6 +144,7 @@ export async function openSearchApi(
     return found;
   }
 
-  const supports = { facets: ['section'], ranges: ['date'], sorts: Object.keys(SORTS) };
+  const facets = sections.length ? ['section'] : [];
+  const supports = { facets, ranges: ['date'], sorts: Object.keys(SORTS) };
   return { name, supports, search };
 }

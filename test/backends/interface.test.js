@@ -169,3 +169,13 @@ test("the manual's listeners log a miss and a choice", async () => {
     { query: 'unsafe', chosen: site.server.url + posts[2].url },
   ]);
 });
+
+test('a search API that lists no sections offers no such facet', async (t) => {
+  const reply = { results: [], total: 0, page: 1, per_page: 20, total_pages: 0, query: '' };
+  const service = await start(t, ({ searchParams }) =>
+    searchParams.has('action') ? { sections: [] } : reply,
+  );
+  const index = await openIndex(`${service.url}/api/search`);
+  const { facets, supports } = await index.search({ query: 'garden', facets: ['section'] });
+  assert.deepEqual([facets, supports.facets], [{}, []]);
+});

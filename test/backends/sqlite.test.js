@@ -94,6 +94,7 @@ const CLASSIC = '<script src="/sitesift/sitesift.iife.js"></script><site-search 
 test('the classic script fetches SQLite only for a search, and says if it is missing', async () => {
   const page = await site.open(CLASSIC);
   assert.ok(!site.server.requests.some((path) => path.includes('sqlite')));
+  page.on('console', (log) => log.type() === 'warn' && page.problems.push(log.text()));
   assert.equal(await search(page), 1);
   assert.deepEqual(page.problems, []);
   assert.ok(!readFileSync('dist/sitesift.iife.js', 'utf8').includes('sqlite3ApiBootstrap'));

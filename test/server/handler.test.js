@@ -258,6 +258,15 @@ describe('HTTP', () => {
   });
 });
 
+it('answers for a back end that has no sections as for any site without them', async () => {
+  const search = async () => ({ total: 1, hits: [{ record: { title: 'Hugo', url: '/a/' } }] });
+  const shop = createHandler(openIndex({ name: 'The shop', supports: {}, search }));
+  const get = async (parameters) => (await shop(requestFor(parameters))).json();
+  assert.deepEqual(await get({ action: 'sections' }), { sections: [] });
+  assert.equal((await get({ q: 'hugo' })).total, 1);
+  assert.equal((await get({ q: 'hugo', section: 'blog' })).total, 0);
+});
+
 it('is built with nothing from Node or from packages', () => {
   const folder = new URL('.', import.meta.resolve('sitesift/server'));
   for (const name of readdirSync(folder)) {

@@ -29,6 +29,11 @@ let loading: Promise<Sqlite> | undefined;
 /** WebAssembly's memory is not collected. */
 const unused = new FinalizationRegistry<Database>((database) => database.close());
 
+/** SQLite asks most sites for headers that only its file storage needs, which is not used. */
+function warn(...parts: unknown[]): void {
+  if (!String(parts[0]).includes('OPFS')) console.warn(...parts);
+}
+
 async function load(name: string): Promise<Sqlite> {
   const served = globalThis.location && files;
   try {
@@ -36,6 +41,8 @@ async function load(name: string): Promise<Sqlite> {
     const code = (await import(/* @vite-ignore */ specifier)) as {
       default(options?: object): Promise<Sqlite>;
     };
+    // SQLite reads and removes this as it starts.
+    Object.assign(globalThis, { sqlite3ApiConfig: { warn } });
     return await code.default(served ? { locateFile: () => served.wasm } : undefined);
   } catch (cause) {
     loading = undefined;
