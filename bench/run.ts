@@ -32,6 +32,7 @@ const HTML_SITES: Site[] = [
     name: 'rust-html',
     folder: '/usr/share/doc/rust-doc/html',
     queries: ['hashmap', 'borrow checker', 'lifetime', 'trait object', 'mutex'],
+    rounds: 1,
   },
 ];
 
@@ -69,7 +70,7 @@ const SUITES: Record<string, (lab: Lab, corpora: Corpus[]) => (() => Promise<Tab
   large: (lab, corpora) => [
     ...corpora.map((corpus) => () => largeSite(lab, siteOf(lab, corpus))),
     ...HTML_SITES.filter((site) => isChosen(site) && existsSync(site.folder)).map(
-      (site) => () => largeSite(lab, site, 1),
+      (site) => () => largeSite(lab, site),
     ),
   ],
   generated: (lab) => [() => generatedSites(lab)],

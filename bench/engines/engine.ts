@@ -6,8 +6,8 @@ export type Search = (query: string) => string[] | Promise<string[]>;
 export interface Setup {
   /** The folder that holds `index.json` and Pagefind's files. */
   base: string;
-  /** The peers do better on long questions with no extra weight on titles, so they get that. */
-  boostTitles: boolean;
+  /** False for long questions, on which the peers do better with no title weight, prefixes or typos. */
+  isLookUp: boolean;
 }
 
 /** Each file here runs in the page, and sets one library up as its documentation advises. */

@@ -2,17 +2,18 @@ import lunr from 'lunr';
 import { FIELDS, fetchDocs, type Engine } from './engine.js';
 
 /** Each word is tried as it is, then as a prefix, then with one slip. */
-export const open: Engine = async ({ base, boostTitles }) => {
+export const open: Engine = async ({ base, isLookUp }) => {
   const docs = await fetchDocs(base);
   const index = lunr((builder) => {
     for (const field of FIELDS)
-      builder.field(field, { boost: field === 'title' && boostTitles ? 10 : 1 });
+      builder.field(field, { boost: field === 'title' && isLookUp ? 10 : 1 });
     for (const doc of docs) builder.add(doc);
   });
   return (text) => {
     const results = index.query((query) => {
       for (const token of lunr.tokenizer(text).map(lunr.trimmer).map(String).filter(Boolean)) {
         query.term(token, { boost: 100 });
+        if (!isLookUp) continue;
         query.term(token, {
           boost: 10,
           usePipeline: false,

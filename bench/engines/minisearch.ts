@@ -1,11 +1,11 @@
 import MiniSearch from 'minisearch';
 import { FIELDS, fetchDocs, type Engine } from './engine.js';
 
-export const open: Engine = async ({ base, boostTitles }) => {
+export const open: Engine = async ({ base, isLookUp }) => {
   const docs = await fetchDocs(base);
   const index = new MiniSearch({
     fields: [...FIELDS],
-    searchOptions: { boost: { title: boostTitles ? 5 : 1 }, prefix: true, fuzzy: 0.2 },
+    searchOptions: isLookUp ? { boost: { title: 5 }, prefix: true, fuzzy: 0.2 } : {},
   });
   index.addAll(docs);
   return (query) =>

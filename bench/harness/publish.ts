@@ -20,5 +20,5 @@ export async function publish(
       join(folder, 'pagefind'),
     );
   }
-  return { base: `/${corpus.name}/`, boostTitles: !('questions' in corpus.querySets) };
+  return { base: `/${corpus.name}/`, isLookUp: !('questions' in corpus.querySets) };
 }

@@ -22,6 +22,8 @@ export interface Site {
   folder: string;
   /** Each has ten results at least. */
   queries: string[];
+  /** How often it is indexed; 3 by default. */
+  rounds?: number;
 }
 
 type Name = keyof typeof INDEXERS;
@@ -82,7 +84,7 @@ async function measure<Some extends Name>(lab: Lab, site: Site, names: Some[], r
       return { ms, kilobytes: lab.host.bytesSent / 1e3 };
     });
   lab.host.keepsCompressed = true;
-  const visiting = await inRounds(rounds, names, async (name) => {
+  const visiting = await inRounds(1, names, async (name) => {
     const visits: number[][] = [];
     for (const query of site.queries) {
       const { ms, kilobytes } = await visit(name, query);
@@ -94,8 +96,8 @@ async function measure<Some extends Name>(lab: Lab, site: Site, names: Some[], r
   return names.map((name) => [...indexing[name], ...visiting[name]]);
 }
 
-export async function largeSite(lab: Lab, site: Site, rounds = 3): Promise<Table> {
-  const [ours, theirs] = await measure(lab, site, ['sitesift', 'pagefind'], rounds);
+export async function largeSite(lab: Lab, site: Site): Promise<Table> {
+  const [ours, theirs] = await measure(lab, site, ['sitesift', 'pagefind'], site.rounds ?? 3);
   return {
     title: site.name,
     columns: COLUMNS,

@@ -5,7 +5,7 @@ import { inRounds, percentile, ratios, type Table } from '../harness/figures.js'
 import type { Lab } from '../harness/lab.js';
 import { publish } from '../harness/publish.js';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const TYPED_QUERIES = 12;
 
 declare global {
@@ -63,12 +63,13 @@ export async function speed(lab: Lab, corpus: Corpus, engines: string[]): Promis
   );
 
   lab.host.keepsCompressed = true;
-  const cached = await inRounds(ROUNDS, engines, (engine) =>
+  const compared = engines.filter((engine) => /sitesift|floor|minisearch/.test(engine));
+  const cached = await inRounds(ROUNDS, compared, (engine) =>
     measure(lab, engine, setup, queries[0], []),
   );
   lab.host.keepsCompressed = false;
 
-  const rowOf = (engine: string) => [...figures[engine], cached[engine][0]];
+  const rowOf = (engine: string) => [...figures[engine], cached[engine]?.[0] ?? NaN];
   const against = ['floor', 'minisearch', 'flexsearch'].filter((peer) => engines.includes(peer));
   return {
     title: corpus.name,
