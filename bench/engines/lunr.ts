@@ -9,7 +9,7 @@ export const open: Engine = async ({ base, isLookUp }) => {
       builder.field(field, { boost: field === 'title' && isLookUp ? 10 : 1 });
     for (const doc of docs) builder.add(doc);
   });
-  return (text) => {
+  const search = (text: string) => {
     const results = index.query((query) => {
       for (const token of lunr.tokenizer(text).map(lunr.trimmer).map(String).filter(Boolean)) {
         query.term(token, { boost: 100 });
@@ -23,5 +23,13 @@ export const open: Engine = async ({ base, isLookUp }) => {
       }
     });
     return results.slice(0, 10).map(({ ref }) => docs[Number(ref)].url);
+  };
+  return (text) => {
+    try {
+      return search(text);
+    } catch {
+      // Lunr throws on some wildcards, which counts as finding nothing.
+      return [];
+    }
   };
 };

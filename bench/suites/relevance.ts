@@ -35,13 +35,7 @@ export async function relevance(lab: Lab, corpus: Corpus, engines: string[]): Pr
           const search = await open(setup);
           const answers: string[][][] = queries.map(() => []);
           for (const [n, set] of queries.entries()) {
-            // A library that throws has found nothing.
-            for (const query of set)
-              answers[n].push(
-                await Promise.resolve(query)
-                  .then(search)
-                  .catch(() => []),
-              );
+            for (const query of set) answers[n].push(await search(query));
           }
           return answers;
         },

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { progress } from '../terminal.js';
 import { loadSelectors, readShare, type Job, type Outcome, type Result } from './read-page.js';
@@ -17,6 +18,10 @@ async function inThreads(job: Job, count: number, take: (result: Result) => void
       resourceLimits: WORKER_LIMITS,
     }).on('message', (batch: Result[]) => batch.forEach(take)),
   );
+  // The same for this thread, which has no such limit. Starting a worker resets the flag.
+  for (const worker of workers) {
+    worker.once('online', () => setFlagsFromString('--semi-space-growth-factor=1'));
+  }
   try {
     await Promise.all(workers.map((worker) => once(worker, 'exit')));
   } finally {
