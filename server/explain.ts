@@ -3,7 +3,7 @@
 import { lex, type Lexeme } from '../core/query/lex.js';
 import { parseQuery } from '../core/query/parse.js';
 import type { Leaf } from '../core/query/query.js';
-import { DAY_MS } from '../core/text/day.js';
+import { dayText } from '../core/text/day.js';
 
 const FIELDS = ['title', 'content', 'tags', 'categories', 'summary'];
 const OPERATORS = ['AND', 'OR', 'NOT', '-'];
@@ -35,7 +35,7 @@ export function parsedQuery(query: string): ParsedQuery {
   lex(query, findField).forEach((lexeme, at, lexemes) => {
     const previous = lexemes[at - 1];
     if ('day' in lexeme) {
-      parsed[lexeme.type] = new Date(lexeme.day * DAY_MS).toISOString().slice(0, 10);
+      parsed[lexeme.type] = dayText(lexeme.day);
     } else if ('text' in lexeme && previous?.type === 'field') {
       parsed.field_searches.push({ field: FIELDS[previous.field], term: lexeme.text });
     } else if ('text' in lexeme) {

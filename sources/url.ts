@@ -6,3 +6,10 @@ export function resolveUrl(link: string | URL, base?: string): string | undefine
     return undefined;
   }
 }
+
+/** A link as a browser reads its scheme: without control characters and spaces. */
+export const bareLink = (link: string): string => link.replace(/[^!-~]/g, '');
+
+/** Whether following a link could run code. */
+export const isUnsafeLink = (link: string): boolean =>
+  /^(javascript|vbscript|data):/i.test(bareLink(link));

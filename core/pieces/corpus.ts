@@ -1,4 +1,4 @@
-import { resolveUrl } from '../../sources/url.js';
+import { isUnsafeLink, resolveUrl } from '../../sources/url.js';
 import { textReader } from '../postings/text-reader.js';
 import type { Corpus, PageReader, Term } from '../postings/types.js';
 import { CONTENT, HEADINGS } from '../records/collection.js';
@@ -15,20 +15,20 @@ function readVocabulary(bytes: Uint8Array): string[] {
 }
 
 /** An index may come from anywhere, so its links are checked again. */
-function safeLink(link: string | undefined, address: string): string {
+function safeLink(link: string | undefined, address: string, isImage = false): string {
   const url = (link && resolveUrl(link, address)) || '';
-  return /^(javascript|vbscript|data(?!:image\/)):/.test(url) ? '' : url;
+  return isUnsafeLink(url) && !(isImage && url.startsWith('data:image/')) ? '' : url;
 }
 
 function pageReader(stored: StoredPage, loader: PieceLoader, address: string): PageReader {
   const { strides = [[], []], blocks, checkpoints = 0, ...page } = stored;
-  const pageLink = (link: string) => safeLink(link, address).replace(/^data:[^]*/, '');
+  const pageLink = (link: string) => safeLink(link, address);
   return {
     page: {
       ...page,
       url: pageLink(page.url),
       sectionUrls: page.sectionUrls?.map(pageLink),
-      image: safeLink(page.image, address) || undefined,
+      image: safeLink(page.image, address, true) || undefined,
     },
     breaksOf(field) {
       let position = 0;

@@ -1,4 +1,4 @@
-import { resolveUrl } from '../../sources/url.js';
+import { bareLink, isUnsafeLink, resolveUrl } from '../../sources/url.js';
 import type { Cleaner } from './text.js';
 import { flatten } from './values.js';
 
@@ -26,9 +26,6 @@ export function linker(base: string | undefined, cleaner: Cleaner): Linker {
     // A base URL that ends in a slash leaves two, and what follows is then no host.
     link = cleaner.decode(link).replace(/^\/\/(?![^/]*[.:])/, '/');
     link = resolveUrl(link, base) ?? link;
-    // Browsers skip control characters and spaces in a scheme.
-    const bare = link.replace(/[^!-~]/g, '');
-    const isUnsafe = /^(javascript|vbscript|data):/i.test(bare);
-    return isUnsafe && !(isImage && /^data:image\//i.test(bare)) ? '' : link;
+    return isUnsafeLink(link) && !(isImage && /^data:image\//i.test(bareLink(link))) ? '' : link;
   };
 }

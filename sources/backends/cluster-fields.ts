@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../core/text/day.js';
 import type { FieldSummary, Value } from '../../core/types.js';
 
 /** The part of a cluster's reply that is about its fields. */
@@ -8,7 +9,6 @@ export interface Counts {
 }
 
 const DATE_NAME = /date|time|publish|created|updated|modified|lastmod/i;
-const DAY_MS = 86_400_000;
 
 /** A cluster can bound only numbers, so its dates are Unix times, in seconds or milliseconds. */
 function millisecondsPerUnit(field: string, latest = 0): number | undefined {
