@@ -13,14 +13,8 @@ const {
   buildId,
   classicTranslations,
   hugoScripts,
-  leanLit,
-  letOnly,
   licences,
   minifyTemplates,
-  retryChunks,
-  serverSafeLit,
-  shortExports,
-  shortProperties,
   sqliteFiles,
   stemmerChunks,
 } = await tsImport('./scripts/plugins.ts', import.meta.url);
@@ -29,23 +23,14 @@ rmSync('dist', { recursive: true, force: true });
 
 const sqlite = sqliteFiles();
 
-/** `SITESIFT_DEBUG=1` leaves the code unminified. */
 const browserPlugins = () => [
   sqlite,
   nodeResolve({ browser: true }),
-  esbuild({ target: 'es2022', ...shortProperties }),
-  shortExports(),
+  commonjs(),
+  esbuild({ target: 'es2022' }),
   minifyTemplates(),
-  serverSafeLit(),
-  leanLit(),
-  letOnly(),
-  !process.env.SITESIFT_DEBUG &&
-    terser({
-      ecma: 2020,
-      compress: { passes: 2, pure_getters: true, unsafe_arrows: true },
-      // A user's bundler reads these.
-      format: { comments: /@vite-ignore|webpackIgnore/ },
-    }),
+  // A user's bundler reads these comments.
+  terser({ format: { comments: /@vite-ignore|webpackIgnore/ } }),
 ];
 
 /** Every warning is a fault in the source, such as an unresolved import. */
@@ -62,28 +47,22 @@ const modules = {
   output: {
     dir: 'dist',
     chunkFileNames: `${chunks}/[name].js`,
-    // Every entry needs nearly all of this, and one file compresses better than two.
-    manualChunks: {
-      engine: [
-        'core/store.ts',
-        'components/shared/shared-index.ts',
-        'components/shared/converters.ts',
-        'components/shared/events.ts',
-        'components/shared/language.ts',
-      ],
-    },
+    // When `loadChunk` asks for a chunk again, it needs the exports under their own names.
+    minifyInternalExports: false,
+    sourcemap: true,
   },
-  plugins: [...browserPlugins(), retryChunks(), licences(), hugoScripts(), stemmers.record],
+  plugins: [...browserPlugins(), licences(), hugoScripts(), stemmers.record],
   onLog,
 };
 
 const classicScript = {
-  input: 'components/classic.ts',
+  input: 'entries/classic.ts',
   output: {
     file: 'dist/sitesift.iife.js',
     format: 'iife',
     name: 'sitesift',
     inlineDynamicImports: true,
+    sourcemap: true,
   },
   plugins: [stemmers.link, classicTranslations(chunks), ...browserPlugins(), asciiOnly()],
   onLog,
@@ -93,7 +72,7 @@ const classicScript = {
 const server = {
   input: SERVER_ENTRY,
   output: { dir: 'dist/server', chunkFileNames: 'chunks/[name].js' },
-  plugins: [nodeResolve({ browser: true }), esbuild({ target: 'es2022' }), licences()],
+  plugins: [nodeResolve({ browser: true }), commonjs(), esbuild({ target: 'es2022' }), licences()],
   onLog,
 };
 

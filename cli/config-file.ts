@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { FIELD_RULES, type Rule } from '../core/records/options.js';
 import type { FieldOptions } from '../core/types.js';
-import { isRecord } from '../sources/keys.js';
+import { isRecord } from '../core/data/keys.js';
 import { usageError } from './command.js';
 import { readText } from './read-text.js';
 

@@ -1,5 +1,5 @@
 import type { Fields, IndexOptions } from '../core/types.js';
-import type { SelectorRules } from '../sources/html/selectors.js';
+import type { SelectorRules } from '../extract/selectors.js';
 import { isUrl, usageError } from './command.js';
 import { findConfigFile, readConfigFile, type Config } from './config-file.js';
 

@@ -1,6 +1,6 @@
 /** The public types of `sitesift/core`. */
 
-import type { Supports } from './backends/types.js';
+import type { Supports } from '../sources/backends/types.js';
 
 /** A URL, parsed data, a file's bytes, an array of these to merge, or a back end. */
 export type Source = string | URL | Uint8Array | object;

@@ -1,4 +1,4 @@
-import { resolveUrl } from '../sources/url.js';
+import { resolveUrl } from '../core/data/url.js';
 
 /** The full URL of a link, if it leads to the web. Nothing else is ever fetched or opened. */
 export function webUrl(link: unknown, base?: string): string | undefined {

@@ -4,13 +4,21 @@ import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { BROWSER_INPUTS, fingerprint } from './fingerprint.js';
 
-const STEPS = ['rollup -c', 'tsx scripts/declarations.ts', 'tsx extension/scripts/build.ts'];
-const INPUTS = [...BROWSER_INPUTS, 'cli', 'extension', 'server', 'package.json', 'LICENSE'];
+const STEPS = ['rollup -c', 'tsx scripts/declarations.ts', 'tsx scripts/extension-build.ts'];
+const INPUTS = [
+  ...BROWSER_INPUTS,
+  'cli',
+  'extension',
+  'extract',
+  'server',
+  'package.json',
+  'LICENSE',
+];
 const OUTPUTS = ['dist', 'hugo/assets', 'hugo/static'];
 const STAMP = '.cache/last-build';
 
 // Read before the build, so that an edit made during it counts as a change.
-const inputs = `${fingerprint(INPUTS)} ${process.env.SITESIFT_DEBUG ? 'debug' : 'minified'}`;
+const inputs = fingerprint(INPUTS);
 const state = (): string => `${inputs} ${fingerprint(OUTPUTS)}`;
 const isFresh = (): boolean => existsSync(STAMP) && readFileSync(STAMP, 'utf8') === state();
 

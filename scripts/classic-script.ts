@@ -1,3 +1,4 @@
+import MagicString from 'magic-string';
 import type { Plugin } from 'rollup';
 
 const STEMMER = /@orama\/stemmers\//;
@@ -34,11 +35,17 @@ export function stemmerChunks(): { record: Plugin; link: Plugin } {
   return { record, link };
 }
 
-/** Unlike a module, a classic script is read in the encoding of its page. */
-export const toAscii = (code: string): string =>
-  code.replace(
-    /[\x80-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+const NOT_ASCII = /[\x80-\uffff]/g;
+const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-export const asciiOnly = (): Plugin => ({ name: 'ascii-only', renderChunk: toAscii });
+/** Unlike a module, a classic script is read in the encoding of its page. */
+export const toAscii = (code: string): string => code.replace(NOT_ASCII, escape);
+
+/** A Rollup plugin. Terser's own option for this leaves tagged templates as they are. */
+export const asciiOnly = (): Plugin => ({
+  name: 'ascii-only',
+  renderChunk(code) {
+    const edited = new MagicString(code).replace(NOT_ASCII, escape);
+    return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
+  },
+});

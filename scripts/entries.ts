@@ -1,10 +1,9 @@
 /** The source of each module that a page can load. `core` becomes `dist/core.js`, and so on. */
-export const BROWSER_ENTRIES = {
-  core: 'core/index.ts',
-  'site-search': 'components/site-search.ts',
-  'filter-list': 'components/filter-list.ts',
-  alpine: 'alpine/index.ts',
-  sitesift: 'components/sitesift.ts',
-};
+export const BROWSER_ENTRIES = Object.fromEntries(
+  ['core', 'site-search', 'filter-list', 'alpine', 'sitesift'].map((name) => [
+    name,
+    `entries/${name}.ts`,
+  ]),
+);
 
-export const SERVER_ENTRY = 'server/index.ts';
+export const SERVER_ENTRY = 'entries/server.ts';

@@ -5,7 +5,9 @@ import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
 export const BROWSER_INPUTS = [
   'alpine',
   'components',
+  'controller',
   'core',
+  'entries',
   'sources',
   'scripts',
   'package-lock.json',
@@ -30,7 +32,7 @@ export function fingerprint(paths: string[]): string {
 }
 
 /**
- * Names the folder of the chunks, so that no cache can mix two builds. A hash in each chunk's own
- * name would do that too, but a first search pays for every name that it might load.
+ * Names the folder of the chunks, so that no cache can mix two builds. The chunks keep plain names,
+ * by which `loadChunk` asks for one again.
  */
 export const buildId = (): string => fingerprint(BROWSER_INPUTS).slice(0, 8);

@@ -5,6 +5,8 @@ import type { OutputBundle, Plugin } from 'rollup';
 import { LICENCES_FILE } from './licences.js';
 
 const ENTRIES = ['site-search.js', 'filter-list.js', 'sitesift.js'];
+/** Hugo publishes every file of the component, so the source maps stay in dist/. */
+const SOURCE_MAP_LINK = /\/\/# sourceMappingURL=\S+\s*$/;
 
 function write(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
@@ -23,7 +25,7 @@ function filesOfElements(bundle: OutputBundle): [name: string, content: string |
   }
   return [...names].sort().map((name) => {
     const file = bundle[name];
-    return [name, file.type === 'asset' ? file.source : file.code];
+    return [name, file.type === 'asset' ? file.source : file.code.replace(SOURCE_MAP_LINK, '')];
   });
 }
 

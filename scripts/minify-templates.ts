@@ -1,4 +1,5 @@
 import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
 import type { Plugin } from 'rollup';
 
 /** As much of Rollup's syntax tree as is needed here. */
@@ -7,11 +8,8 @@ interface Template {
   quasi: { quasis: { start: number; end: number; value: { raw: string } }[] };
 }
 
-/** esbuild leaves the spaces in a custom property's value. Strings are passed over. */
 const minifyCss = (text: string): string =>
-  transformSync(text, { loader: 'css', minify: true })
-    .code.trim()
-    .replace(/("[^"]*")|(?<=[(,]|--[\w-]+:) | (?=\))/g, '$1');
+  transformSync(text, { loader: 'css', minify: true }).code.trim();
 
 const minifiers: Record<string, (text: string, isWhole: boolean) => string> = {
   // One space stays, because it may separate two words or two attributes.
@@ -30,16 +28,13 @@ export const minifyTemplates = (): Plugin => ({
   name: 'minify-templates',
   transform(code, id) {
     if (!id.endsWith('.ts') || !/\b(html|css)`/.test(code)) return null;
-    const edits = [...taggedTemplates(this.parse(code))]
-      .filter(({ tag }) => Object.hasOwn(minifiers, tag.name))
-      .flatMap(({ tag, quasi: { quasis } }) =>
-        quasis.map(({ start, end, value }) => {
-          const text = minifiers[tag.name](value.raw, quasis.length === 1);
-          return { start, end, text };
-        }),
-      )
-      .sort((a, b) => b.start - a.start);
-    for (const { start, end, text } of edits) code = code.slice(0, start) + text + code.slice(end);
-    return { code, map: null };
+    const edited = new MagicString(code);
+    for (const { tag, quasi } of taggedTemplates(this.parse(code))) {
+      if (!Object.hasOwn(minifiers, tag.name)) continue;
+      for (const { start, end, value } of quasi.quasis.filter(({ value }) => value.raw)) {
+        edited.update(start, end, minifiers[tag.name](value.raw, quasi.quasis.length === 1));
+      }
+    }
+    return { code: edited.toString(), map: edited.generateMap({ hires: 'boundary' }) };
   },
 });

@@ -2,7 +2,7 @@ import { nameOf } from '../core/pieces/format.js';
 import type { Leaf } from '../core/query/query.js';
 import { collect } from '../core/records/collect.js';
 import type { Fields, Hit } from '../core/types.js';
-import { pick } from '../sources/keys.js';
+import { pick } from '../core/data/keys.js';
 import { ftsQuery, parsedQuery, wantedBy } from './explain.js';
 import type { Found } from './find.js';
 import { highlighted } from './markup.js';

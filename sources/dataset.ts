@@ -1,4 +1,4 @@
-import type { Backend } from '../core/backends/types.js';
+import type { Backend } from './backends/types.js';
 
 /** The key under which parsed data holds the root element of an XML file. */
 export const XML_ROOT = '<xml>';

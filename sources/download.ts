@@ -1,7 +1,7 @@
 import { SitesiftError } from '../core/errors.js';
 import { Pace } from '../core/pace.js';
 import type { Origin } from './dataset.js';
-import { checkSize } from './limits.js';
+import { checkSize } from '../core/data/limits.js';
 
 /** A download is given up after this long with nothing. Ticks are counted, as a busy page skips some. */
 const STALL_SECONDS = 15;

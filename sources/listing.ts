@@ -1,5 +1,5 @@
 import type { Listing, Origin } from './dataset.js';
-import { isList, isRecord } from './keys.js';
+import { isList, isRecord } from '../core/data/keys.js';
 import { parse } from './parse.js';
 
 /** Whether a value is a list of records, or one encoded as JSON text. */

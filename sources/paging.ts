@@ -1,10 +1,10 @@
 import { SitesiftError } from '../core/errors.js';
 import type { Listing, Origin } from './dataset.js';
 import { download } from './download.js';
-import { checkSize, limitOf } from './limits.js';
+import { checkSize, limitOf } from '../core/data/limits.js';
 import { findListing } from './listing.js';
 import { parse } from './parse.js';
-import { resolveUrl } from './url.js';
+import { resolveUrl } from '../core/data/url.js';
 
 export interface Pager {
   /** The links to the pages after this one, in order. Those given together are fetched together. */

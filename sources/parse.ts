@@ -1,6 +1,6 @@
 import { Pace } from '../core/pace.js';
 import type { Origin } from './dataset.js';
-import { checkSize } from './limits.js';
+import { checkSize } from '../core/data/limits.js';
 
 /** Bytes from another realm, such as a frame, are no instance of this realm's `Uint8Array`. */
 export const isBytes = (value: unknown): value is Uint8Array => ArrayBuffer.isView(value);

@@ -3,11 +3,11 @@ import type { IndexOptions, Source } from '../core/types.js';
 import { mayBeBackend, withQuery } from './backends/detect.js';
 import type { DataRecord, Dataset, Origin } from './dataset.js';
 import { download } from './download.js';
-import { isList, isRecord } from './keys.js';
+import { isList, isRecord } from '../core/data/keys.js';
 import { findListing } from './listing.js';
 import { isBytes, parse } from './parse.js';
 import { recognise } from './recognise.js';
-import { resolveUrl } from './url.js';
+import { resolveUrl } from '../core/data/url.js';
 
 /** No URL to fetch begins as JSON, XML, a service's address or an assignment does. */
 const FILE_TEXT = /^\s*(["[{<]|$|algolia:|github:|(var|let|const|window)\b[^/?]*=)/;

@@ -1,5 +1,5 @@
 import type { Listing, Origin, Reading } from './dataset.js';
-import { isRecord, keyId } from './keys.js';
+import { isRecord, keyId } from '../core/data/keys.js';
 
 /** A mere list of pages with the commonest keys is no generator's own. */
 function isPlain({ records: [first], wrapper, names }: Listing): boolean {

@@ -1,6 +1,6 @@
 import { SitesiftError } from '../core/errors.js';
 import type { Dataset } from './dataset.js';
-import { isList, isRecord, keyId, pick, pickText } from './keys.js';
+import { isList, isRecord, keyId, pick, pickText } from '../core/data/keys.js';
 import { holdsRecords } from './listing.js';
 import { isBytes } from './parse.js';
 import { isForItsFormat } from './shapes.js';

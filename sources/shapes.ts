@@ -1,7 +1,7 @@
 import { SitesiftError } from '../core/errors.js';
 import { XML_ROOT, type DataRecord, type Listing, type Origin } from './dataset.js';
-import { isList, isRecord, keyId, pick } from './keys.js';
-import { checkDepth } from './limits.js';
+import { isList, isRecord, keyId, pick } from '../core/data/keys.js';
+import { checkDepth } from '../core/data/limits.js';
 import { decodeList, holdsRecords } from './listing.js';
 
 interface Found {

@@ -1,5 +1,5 @@
 import itemsjs from 'itemsjs';
-import { openIndex } from '../../core/index.js';
+import { openIndex } from '../../entries/core.js';
 
 const FACETS = ['genre', 'rating', 'distributor', 'source', 'kind'];
 

@@ -1,4 +1,4 @@
-import { openIndex } from '../../core/index.js';
+import { openIndex } from '../../entries/core.js';
 import type { Engine } from './engine.js';
 
 /** Default settings for every corpus. Its hits come with marks and snippets. */

@@ -1,4 +1,4 @@
-import { openIndex } from '../../core/open-index.js';
+import { openIndex } from '../../sources/open-index.js';
 import { counted } from '../../core/text/amounts.js';
 import type { Filters, Hit, Mode, SearchResult, TextPart } from '../../core/types.js';
 import { readArguments, readCount, usageError } from '../command.js';

@@ -1,5 +1,5 @@
 import { counted } from '../../core/text/amounts.js';
-import { createHandler, type Handler } from '../../server/index.js';
+import { createHandler, type Handler } from '../../server/handler.js';
 import { isExpected, readArguments, usageError } from '../command.js';
 import { listen, PATHS } from '../serve/listen.js';
 import { LiveIndex } from '../serve/live-index.js';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { SitesiftError } from '../../core/errors.js';
-import type { Handler } from '../../server/index.js';
+import type { Handler } from '../../server/handler.js';
 
 export const PATHS = ['/api/search', '/api/search.php'];
 

@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../core/errors.js';
-import { openIndex } from '../../core/open-index.js';
+import { openIndex } from '../../sources/open-index.js';
 import { counted } from '../../core/text/amounts.js';
 import type { Fields, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { isExpected } from '../command.js';

@@ -8,7 +8,7 @@ import { dirname, join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { SitesiftError } from '../../core/errors.js';
 import { fileOf, nameOf, type Directory, type StoredPage } from '../../core/pieces/format.js';
-import { readJson } from '../../core/pieces/loader.js';
+import { readJson } from '../../sources/pieces/loader.js';
 import { checkManifest } from '../../core/pieces/manifest.js';
 import type { HeldFiles } from '../local-files.js';
 

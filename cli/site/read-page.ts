@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SitesiftError } from '../../core/errors.js';
-import { decodePage } from '../../sources/html/charset.js';
-import { extractPage, type Extraction } from '../../sources/html/extract.js';
-import type { SelectorRules, Selectors } from '../../sources/html/selectors.js';
-import { checkSize } from '../../sources/limits.js';
+import { decodePage } from '../../sources/syntax/page-encoding.js';
+import { extractPage, type Extraction } from '../../extract/extract.js';
+import type { SelectorRules, Selectors } from '../../extract/selectors.js';
+import { checkSize } from '../../core/data/limits.js';
 import { isExpected } from '../command.js';
 
 /** The work that the threads share. */
@@ -61,7 +61,7 @@ function readPage({ folder, baseUrl }: Job, path: string, selectors?: Selectors)
 /** Loads the selector engine only for a site that has selectors. */
 export async function loadSelectors(rules: SelectorRules): Promise<Selectors | undefined> {
   if (!rules.ignore && Object.keys(rules.fields).length === 0) return undefined;
-  return (await import('../../sources/html/selectors.js')).compileSelectors(rules);
+  return (await import('../../extract/selectors.js')).compileSelectors(rules);
 }
 
 /** Takes pages one at a time until none is left, so that a long page holds up only one thread. */

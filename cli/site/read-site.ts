@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import { counted } from '../../core/text/amounts.js';
-import type { ExtractedPage, SkipReason } from '../../sources/html/extract.js';
-import { assembleSite, type SiteIndex } from '../../sources/html/site.js';
+import type { ExtractedPage, SkipReason } from '../../extract/extract.js';
+import { assembleSite, type SiteIndex } from '../../extract/site.js';
 import type { Settings } from '../settings.js';
 import { warn } from '../terminal.js';
 import { listPages } from './list-pages.js';

@@ -14,7 +14,7 @@ import {
 import { isPresent } from '../../core/records/values.js';
 import { counted } from '../../core/text/amounts.js';
 import type { DataRecord } from '../../sources/dataset.js';
-import { isRecord, pick } from '../../sources/keys.js';
+import { isRecord, pick } from '../../core/data/keys.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import type { LoadedRecords } from '../source.js';
 import type { AlgoliaRecord, Records } from './plan.js';

@@ -1,5 +1,5 @@
 import type { FieldSummary, SearchIndex, SearchResult } from '../../core/types.js';
-import { keyId } from '../../sources/keys.js';
+import { keyId } from '../../core/data/keys.js';
 import { directed, splitSort } from './names.js';
 
 /** The fields that a list has controls for, and those that its cards show. */

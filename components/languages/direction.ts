@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { css } from '../shared/css.js';
-import { languageOf } from '../shared/language.js';
+import { languageOf } from '../../controller/language.js';
 
 const RIGHT_TO_LEFT_SCRIPTS = /^(Adlm|Arab|Aran|Hebr|Nkoo|Rohg|Syrc|Thaa)$/;
 

@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { formatMessage, type Messages } from '../shared/messages.js';
-import { warnOnce } from '../shared/warn.js';
+import { warnOnce } from '../../controller/warn.js';
 import { translationFor } from './choose.js';
 import { followDirection, isRightToLeft } from './direction.js';
 import { isolated, ledFromRight } from './isolate.js';

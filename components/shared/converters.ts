@@ -1,4 +1,4 @@
-import { warnOnce } from './warn.js';
+import { warnOnce } from '../../controller/warn.js';
 
 export function parseAttribute(text: string | null): unknown {
   try {

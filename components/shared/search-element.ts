@@ -12,10 +12,10 @@ import type {
   Source,
 } from '../../core/types.js';
 import { json, unlessFalse } from './converters.js';
-import { emit, report } from './events.js';
-import { languageOf } from './language.js';
+import { emit, report } from '../../controller/events.js';
+import { languageOf } from '../../controller/language.js';
 import { formatMessage, type Message, type Messages, type MessageValues } from './messages.js';
-import { sharedIndex } from './shared-index.js';
+import { sharedIndex } from '../../controller/shared-index.js';
 
 const INDEX_OPTIONS = ['src', 'data', 'mode', 'fields', 'synonyms', 'group'];
 

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { css } from '../shared/css.js';
-import { warnOnce } from '../shared/warn.js';
+import { warnOnce } from '../../controller/warn.js';
 import { dropdown } from './dropdown.js';
 import { adopt } from './overlay.js';
 import type { Context, Layout } from './layout.js';

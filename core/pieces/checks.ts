@@ -9,8 +9,8 @@ import {
   optional,
   shaped,
   type Check,
-} from '../../sources/checks.js';
-import { isList, isRecord } from '../../sources/keys.js';
+} from '../data/checks.js';
+import { isList, isRecord } from '../data/keys.js';
 import { CONTENT } from '../records/collection.js';
 import { type Directory, type StoredColumn } from './format.js';
 

@@ -7,8 +7,8 @@ import {
   optional,
   shaped,
   type Check,
-} from '../../sources/checks.js';
-import { isList, isRecord } from '../../sources/keys.js';
+} from '../data/checks.js';
+import { isList, isRecord } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
 import { CONTENT } from '../records/collection.js';
 import { isDirectory } from './checks.js';

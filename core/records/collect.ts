@@ -1,5 +1,5 @@
 import type { Dataset } from '../../sources/dataset.js';
-import { isRecord, keyId } from '../../sources/keys.js';
+import { isRecord, keyId } from '../data/keys.js';
 import { Pace } from '../pace.js';
 import type { IndexOptions } from '../types.js';
 import { TITLE, type Collection, type TextField } from './collection.js';

@@ -1,5 +1,5 @@
 import type { DataRecord, Hints } from '../../sources/dataset.js';
-import { isList, isRecord, keyId } from '../../sources/keys.js';
+import { isList, isRecord, keyId } from '../data/keys.js';
 import type { FieldOptions, Role } from '../types.js';
 import type { Field, Layout } from './layout.js';
 import { isWithin } from './paths.js';

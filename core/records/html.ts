@@ -1,4 +1,4 @@
-import { attributeOf, nextTag } from '../../sources/markup.js';
+import { attributeOf, nextTag } from '../html/tags.js';
 import type { Field } from './layout.js';
 import { isWholeHtml } from './text.js';
 

@@ -1,5 +1,5 @@
 import type { Hints, TextFormat } from '../../sources/dataset.js';
-import { isRecord, keyId } from '../../sources/keys.js';
+import { isRecord, keyId } from '../data/keys.js';
 import type { FieldOptions, Role } from '../types.js';
 import type { Page } from './collection.js';
 import { firstOf, type Key, type Keys } from './survey.js';

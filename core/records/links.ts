@@ -1,4 +1,4 @@
-import { isUnsafeLink, resolveUrl } from '../../sources/url.js';
+import { isUnsafeLink, resolveUrl } from '../data/url.js';
 import type { Cleaner } from './text.js';
 import { flatten } from './values.js';
 

@@ -1,4 +1,4 @@
-import { isRecord, keyId } from '../../sources/keys.js';
+import { isRecord, keyId } from '../data/keys.js';
 import { step } from './paths.js';
 import type { Key, Keys } from './survey.js';
 import { flatten } from './values.js';

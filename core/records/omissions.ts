@@ -1,6 +1,6 @@
 /** Warnings about what a collection leaves out. Few sources need them, so they load apart. */
 import type { Dataset } from '../../sources/dataset.js';
-import { isRecord } from '../../sources/keys.js';
+import { isRecord } from '../data/keys.js';
 
 export function skippedRecords({ name, records }: Dataset): string {
   const count = records.filter((record) => !isRecord(record)).length;

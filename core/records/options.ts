@@ -1,5 +1,5 @@
 import type { DataRecord, Hints } from '../../sources/dataset.js';
-import { isRecord, keyId } from '../../sources/keys.js';
+import { isRecord, keyId } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
 import type { FieldOptions, Fields } from '../types.js';
 import { conceal, type Setting } from './conceal.js';

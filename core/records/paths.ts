@@ -1,5 +1,5 @@
 import type { DataRecord, Getter } from '../../sources/dataset.js';
-import { isList, keyId, pick } from '../../sources/keys.js';
+import { isList, keyId, pick } from '../data/keys.js';
 import type { Field } from './layout.js';
 import type { Table } from './rows.js';
 import { SAMPLES, type Key } from './survey.js';

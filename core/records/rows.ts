@@ -1,5 +1,5 @@
 import type { DataRecord } from '../../sources/dataset.js';
-import { isRecord } from '../../sources/keys.js';
+import { isRecord } from '../data/keys.js';
 import type { Pace } from '../pace.js';
 import type { Value } from '../types.js';
 import { BREAK, type Page } from './collection.js';

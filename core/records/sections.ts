@@ -1,5 +1,5 @@
 import type { DataRecord } from '../../sources/dataset.js';
-import { isRecord, pick } from '../../sources/keys.js';
+import { isRecord, pick } from '../data/keys.js';
 import { BREAK, CONTENT, HEADINGS, type Page } from './collection.js';
 import type { Field, Layout } from './layout.js';
 import { withoutAnchor, type Linker } from './links.js';

@@ -1,5 +1,5 @@
 import type { DataRecord, Getter } from '../../sources/dataset.js';
-import { isRecord, keyId } from '../../sources/keys.js';
+import { isRecord, keyId } from '../data/keys.js';
 import type { Pace } from '../pace.js';
 import { isPresent } from './values.js';
 

@@ -1,4 +1,4 @@
-import { keyId } from '../../sources/keys.js';
+import { keyId } from '../data/keys.js';
 import type { Pace } from '../pace.js';
 import {
   BREAK,

@@ -1,5 +1,5 @@
-import { isList, pick } from '../../sources/keys.js';
-import { checkDepth } from '../../sources/limits.js';
+import { isList, pick } from '../data/keys.js';
+import { checkDepth } from '../data/limits.js';
 import type { Value } from '../types.js';
 
 /** Blank text, Hugo's unset date as text or in Unix seconds, and what its templates print for nil. */

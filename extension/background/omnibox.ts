@@ -1,5 +1,5 @@
 /** Searches the saved sites from the address bar. */
-import { openIndex } from '../../core/open-index.js';
+import { openIndex } from '../../sources/open-index.js';
 import type { Hit, SearchIndex } from '../../core/types.js';
 import type { Visit } from '../messages.js';
 import { loadSites, onSitesChanged } from '../sites/database.js';

@@ -1,6 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
-import type { ExtractedPage } from '../../sources/html/extract.js';
-import { assembleSite } from '../../sources/html/site.js';
+import type { ExtractedPage } from '../../extract/extract.js';
+import { assembleSite } from '../../extract/site.js';
 import { REQUESTS_AT_ONCE } from '../network/gate.js';
 import type { SiteText } from '../sites/format.js';
 import type { Progress } from '../sites/jobs.js';

@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import { readStream } from '../../sources/download.js';
-import { decodePage } from '../../sources/html/charset.js';
-import { extractPage, type ExtractedPage } from '../../sources/html/extract.js';
+import { decodePage } from '../../sources/syntax/page-encoding.js';
+import { extractPage, type ExtractedPage } from '../../extract/extract.js';
 import { PageTags } from '../discovery/page.js';
 import { isPassingFailure, OffLimits } from '../network/errors.js';
 

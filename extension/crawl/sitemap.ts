@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import { XML_ROOT } from '../../sources/dataset.js';
 import { download } from '../../sources/download.js';
-import { pick } from '../../sources/keys.js';
+import { pick } from '../../core/data/keys.js';
 import { parse } from '../../sources/parse.js';
 import { XmlElement } from '../../sources/syntax/xml.js';
 import { foldersOf, isUnder, originOf, webUrl } from '../urls.js';

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import '../../components/filter-list.js';
+import '../../entries/filter-list.js';
 import { installGate } from '../network/gate.js';
 import { openResults } from '../views/results.js';
 import { LibraryModel } from './model.js';

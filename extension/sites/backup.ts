@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../core/errors.js';
-import { isList, isRecord } from '../../sources/keys.js';
+import { isList, isRecord } from '../../core/data/keys.js';
 import { checkVersion, FORMAT_VERSION, toSite, type Site } from './format.js';
 
 const FORMAT_NAME = 'sitesift-saved-sites';

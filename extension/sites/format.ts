@@ -4,7 +4,7 @@
  */
 import { SitesiftError } from '../../core/errors.js';
 import type { Fields } from '../../core/types.js';
-import { isList, isRecord } from '../../sources/keys.js';
+import { isList, isRecord } from '../../core/data/keys.js';
 import { webUrl } from '../urls.js';
 
 export const FORMAT_VERSION = 1;

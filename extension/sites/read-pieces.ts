@@ -1,11 +1,11 @@
 /** Puts the pages of an index in pieces together again, so that they can be saved. */
 import { SitesiftError } from '../../core/errors.js';
-import { pieceCorpus } from '../../core/pieces/corpus.js';
+import { pieceCorpus } from '../../sources/pieces/corpus.js';
 import { BLOCK_CHECKPOINTS } from '../../core/pieces/format.js';
-import { PieceLoader } from '../../core/pieces/loader.js';
+import { PieceLoader } from '../../sources/pieces/loader.js';
 import type { Corpus, PageReader } from '../../core/postings/types.js';
 import { CONTENT, type TextField } from '../../core/records/collection.js';
-import { pick } from '../../sources/keys.js';
+import { pick } from '../../core/data/keys.js';
 import { REQUESTS_AT_ONCE } from '../network/gate.js';
 import type { SavedPage } from './format.js';
 import type { Progress } from './jobs.js';

@@ -1,8 +1,8 @@
-import type { Backend } from '../../core/backends/types.js';
+import type { Backend } from './types.js';
 import { readAddress } from './address.js';
 import { fetchJson } from './call.js';
 import { openCluster } from './cluster.js';
-import { within } from './deadline.js';
+import { withDeadline } from '../../core/deadline.js';
 
 const EXAMPLE = 'algolia://APP_ID/INDEX?key=SEARCH_KEY';
 const SORT = /:(asc|desc)$/;
@@ -34,7 +34,7 @@ function searcher(appId: string, key: string, hosts: string[]) {
       const send = (signal: AbortSignal) => fetchJson(url, { method: 'POST', body, signal });
       if (tried === hosts.length) return send(signal);
       try {
-        return await within(HOST_SECONDS, send, signal);
+        return await withDeadline({ seconds: HOST_SECONDS, signal }, send);
       } catch (error) {
         const { response } = error as { response?: Response };
         if (signal.aborted || (response && response.status < 500)) throw error;

@@ -1,6 +1,6 @@
 /** How every remote service is called: within a deadline and its rate limit, with clear errors. */
 import { SitesiftError } from '../../core/errors.js';
-import { sleep, within } from './deadline.js';
+import { sleep, withDeadline } from '../../core/deadline.js';
 import { explain, readFailure } from './failure.js';
 
 const TIMEOUT_SECONDS = 10;
@@ -34,7 +34,7 @@ export async function call<Result>(
     if (wait > LONGEST_WAIT_MS) break;
     if (wait > 0) await sleep(wait, signal);
     try {
-      const result = await within(TIMEOUT_SECONDS, work, signal);
+      const result = await withDeadline({ seconds: TIMEOUT_SECONDS, signal }, work);
       if (pauses.get(name) === pause) pauses.delete(name);
       return result;
     } catch (error) {

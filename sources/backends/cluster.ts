@@ -6,11 +6,11 @@ import type {
   BackendRequest,
   BackendResult,
   SearchCluster,
-} from '../../core/backends/types.js';
+} from './types.js';
 import { SitesiftError } from '../../core/errors.js';
-import { isCount, listOf, shaped } from '../checks.js';
+import { isCount, listOf, shaped } from '../../core/data/checks.js';
 import type { DataRecord } from '../dataset.js';
-import { isList, isRecord, pickText } from '../keys.js';
+import { isList, isRecord, pickText } from '../../core/data/keys.js';
 import { call } from './call.js';
 import { ClusterFields, type Counts } from './cluster-fields.js';
 import { markedWords } from './marks.js';

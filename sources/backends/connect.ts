@@ -1,8 +1,8 @@
-import type { Backend } from '../../core/backends/types.js';
+import type { Backend } from './types.js';
 import { SitesiftError } from '../../core/errors.js';
-import { isCount, toNumber } from '../checks.js';
+import { isCount, toNumber } from '../../core/data/checks.js';
 import type { DataRecord, Dataset, Origin } from '../dataset.js';
-import { isList, isRecord } from '../keys.js';
+import { isList, isRecord } from '../../core/data/keys.js';
 
 async function open(data: DataRecord, { address, signal }: Origin): Promise<Backend | undefined> {
   if (typeof data.search === 'function') {

@@ -1,6 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
-import { pickText } from '../keys.js';
-import { within } from './deadline.js';
+import { pickText } from '../../core/data/keys.js';
+import { withDeadline } from '../../core/deadline.js';
 
 const BODY_SECONDS = 2;
 
@@ -48,7 +48,7 @@ function pauseOf(headers: Headers): number | undefined {
 function bodyOf({ body }: Response): Promise<unknown> {
   const read = (signal: AbortSignal) =>
     new Response(body?.pipeThrough(new TransformStream(), { signal })).json();
-  return within(BODY_SECONDS, read).catch(() => undefined);
+  return withDeadline({ seconds: BODY_SECONDS }, read).catch(() => undefined);
 }
 
 export async function readFailure(cause: unknown): Promise<Failure> {

@@ -1,15 +1,10 @@
 /** The API of `sitesift serve` and of Hugo Lightweight Search. */
-import type {
-  Backend,
-  BackendHit,
-  BackendRequest,
-  BackendResult,
-} from '../../core/backends/types.js';
+import type { Backend, BackendHit, BackendRequest, BackendResult } from './types.js';
 import { SitesiftError } from '../../core/errors.js';
 import { valueKey } from '../../core/facets/values.js';
-import { isValue } from '../checks.js';
+import { isValue } from '../../core/data/checks.js';
 import type { DataRecord } from '../dataset.js';
-import { isList, pickText } from '../keys.js';
+import { isList, pickText } from '../../core/data/keys.js';
 import { call, fetchJson } from './call.js';
 import { markedWords } from './marks.js';
 import { remembering } from './remembering.js';

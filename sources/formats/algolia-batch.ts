@@ -1,5 +1,5 @@
 import type { Format } from '../dataset.js';
-import { pick, pickText } from '../keys.js';
+import { pick, pickText } from '../../core/data/keys.js';
 
 /** The body of an Algolia batch request: each record is inside an operation. */
 export const read: Format = ({ records }) => ({

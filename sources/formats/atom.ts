@@ -1,7 +1,7 @@
 import type { DataRecord, Getter, Origin, Reading } from '../dataset.js';
-import { escapeTags } from '../markup.js';
+import { escapeTags } from '../../core/html/tags.js';
 import type { XmlElement } from '../syntax/xml.js';
-import { resolveUrl } from '../url.js';
+import { resolveUrl } from '../../core/data/url.js';
 import { imageOf } from './rss.js';
 
 /** Each element says for itself whether it is text or HTML, so all are read as HTML. */

@@ -1,5 +1,5 @@
 import type { Format, Reading } from '../dataset.js';
-import { pick, pickText } from '../keys.js';
+import { pick, pickText } from '../../core/data/keys.js';
 
 const levelsOf = (record: unknown): string[] =>
   [0, 1, 2, 3, 4, 5, 6].map((level) => pickText(pick(record, 'hierarchy'), `lvl${level}`));

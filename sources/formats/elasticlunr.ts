@@ -1,6 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { DataRecord, Format, Getter } from '../dataset.js';
-import { isRecord, pick, pickText } from '../keys.js';
+import { isRecord, pick, pickText } from '../../core/data/keys.js';
 
 /** The documents that an elasticlunr dump stores, by their reference. */
 export function documentsOf(dump: unknown, name: string): DataRecord {

@@ -1,5 +1,5 @@
 import type { Format, Getter, Reading } from '../dataset.js';
-import { isRecord, pick, pickText } from '../keys.js';
+import { isRecord, pick, pickText } from '../../core/data/keys.js';
 import { nameGetter } from './keyed.js';
 
 /** `data` maps `anchor#Heading` to a section's text, and `''` or `#` to the introduction. */

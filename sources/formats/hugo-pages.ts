@@ -1,6 +1,6 @@
-import { toNumber } from '../checks.js';
+import { toNumber } from '../../core/data/checks.js';
 import type { Format, Listing } from '../dataset.js';
-import { pick } from '../keys.js';
+import { pick } from '../../core/data/keys.js';
 import { checkPageCount, readAllPages } from '../paging.js';
 
 const PAGES_AT_ONCE = 6;

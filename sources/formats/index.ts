@@ -1,5 +1,5 @@
 import type { Format, Listing, Origin, Reading } from '../dataset.js';
-import { isRecord, keyId, pickText } from '../keys.js';
+import { isRecord, keyId, pickText } from '../../core/data/keys.js';
 
 /**
  * Each format, by the keys that tell it apart, as `keyId` spells them: `/key` is a key of the

@@ -1,6 +1,6 @@
 import type { Format, Getter, Reading } from '../dataset.js';
-import { isList, pick, pickText } from '../keys.js';
-import { escapeTags } from '../markup.js';
+import { isList, pick, pickText } from '../../core/data/keys.js';
+import { escapeTags } from '../../core/html/tags.js';
 import { readAllPages } from '../paging.js';
 
 /** HTML first, as the text of many feeds has lost the gaps between its paragraphs. */

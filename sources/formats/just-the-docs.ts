@@ -1,5 +1,5 @@
 import type { Format, Getter } from '../dataset.js';
-import { pickText } from '../keys.js';
+import { pickText } from '../../core/data/keys.js';
 
 /** The theme puts ` . ` after each block and ` | ` around each list item and cell. */
 const content: Getter = (record) => pickText(record, 'content').replace(/(?<!\S)[.|](?: +|$)/g, '');

@@ -1,5 +1,5 @@
 import type { Format, Getter, Listing } from '../dataset.js';
-import { pick } from '../keys.js';
+import { pick } from '../../core/data/keys.js';
 
 /** Gives the name under which a record stands in its object. */
 export function nameGetter({ records, names = [] }: Listing): (record: unknown) => string {

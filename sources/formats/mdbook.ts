@@ -1,5 +1,5 @@
 import type { Format, Getter } from '../dataset.js';
-import { isList, pick } from '../keys.js';
+import { isList, pick } from '../../core/data/keys.js';
 import { documentsOf } from './elasticlunr.js';
 import { nameGetter } from './keyed.js';
 import { fromRoot } from './site-root.js';

@@ -1,5 +1,5 @@
 import type { Format, Getter } from '../dataset.js';
-import { pick, pickText } from '../keys.js';
+import { pick, pickText } from '../../core/data/keys.js';
 import { fromRoot, locationOf, siteRoot } from './site-root.js';
 
 /** Material marks the gaps between Chinese words with zero-width spaces. */

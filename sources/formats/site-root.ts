@@ -1,6 +1,6 @@
 import type { Getter } from '../dataset.js';
-import { pick } from '../keys.js';
-import { resolveUrl } from '../url.js';
+import { pick } from '../../core/data/keys.js';
+import { resolveUrl } from '../../core/data/url.js';
 
 /** The root of a site whose generator puts the index in one of these folders, unless it has been moved. */
 export function siteRoot(address: string | undefined, ...folders: string[]): string | undefined {

@@ -1,6 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { Origin } from '../dataset.js';
-import { isRecord } from '../keys.js';
+import { isRecord } from '../../core/data/keys.js';
 import { parseLooseJson } from './loose-json.js';
 
 function parseLine(line: string, origin: Origin): unknown {

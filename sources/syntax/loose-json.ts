@@ -1,6 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { Origin } from '../dataset.js';
-import { checkDepth } from '../limits.js';
+import { checkDepth } from '../../core/data/limits.js';
 import { positionOf } from './position.js';
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;

@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { Origin } from '../dataset.js';
-import { checkDepth } from '../limits.js';
-import { attributeOf, nextTag } from '../markup.js';
+import { checkDepth } from '../../core/data/limits.js';
+import { attributeOf, nextTag } from '../../core/html/tags.js';
 import { positionOf } from './position.js';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };

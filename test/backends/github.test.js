@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { readMarkdown } from '../../sources/backends/github/markdown.ts';
 import { Repository } from '../../sources/backends/github/repository.ts';
 import { usePages } from '../support/pages.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { readLocalIndex } from '../../cli/sync/records.ts';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { hostsOf } from '../../sources/backends/algolia.ts';
 import { markedWords } from '../../sources/backends/marks.ts';
 import { readSources } from '../../sources/read.ts';

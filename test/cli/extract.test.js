@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { decodePage } from '../../sources/html/charset.ts';
-import { extractPage } from '../../sources/html/extract.ts';
-import { compileSelectors } from '../../sources/html/selectors.ts';
-import { assembleSite } from '../../sources/html/site.ts';
+import { decodePage } from '../../sources/syntax/page-encoding.ts';
+import { extractPage } from '../../extract/extract.ts';
+import { compileSelectors } from '../../extract/selectors.ts';
+import { assembleSite } from '../../extract/site.ts';
 import { html } from './support.js';
 
 const extract = (body, head, rules) =>

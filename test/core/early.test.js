@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { MAY_FOLD } from '../../core/postings/skim.ts';
 import { IGNORED, KIND_MASK, traitsOf } from '../../core/text/characters.ts';
 import { fold } from '../../core/text/fold.ts';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { check, productFilters, productSort, products } from './arbitraries.js';
 import { indexOf, placeOf } from './helpers.js';
 

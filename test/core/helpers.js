@@ -1,4 +1,4 @@
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 
 /** Opens records, or titles alone, giving each the URL `/<its place>/`. */
 export async function indexOf(items, options) {

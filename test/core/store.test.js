@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { describe, it } from 'node:test';
-import { createStore, openIndex } from '../../core/index.ts';
+import { createStore, openIndex } from '../../entries/core.ts';
 
 const books = await openIndex(
   ['Ada', 'Ada', 'Ben', 'Cy'].map((author, n) => ({ title: `Book ${n}`, author, pages: 100 + n })),

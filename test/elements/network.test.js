@@ -8,21 +8,17 @@ const routes = {};
 const site = usePages(routes);
 const JSON_TEXT = JSON.stringify(BOOKS);
 
-/** Notes failures, and keeps timers of ten seconds or more for `passTime` to fire. */
+/** Notes failures, and keeps the intervals, by which deadlines count seconds, for `passTime`. */
 const WATCH = `<script>
   const failures = [];
   addEventListener('sitesift-error', ({ detail }) => failures.push(detail.error.code));
-  const longTimers = new Map();
-  for (const kind of ['Timeout', 'Interval']) {
-    const [set, clear] = [window['set' + kind], window['clear' + kind]];
-    window['set' + kind] = (callback, delay) => {
-      if (!(delay >= 10000)) return set(callback, delay);
-      const id = set(() => {});
-      longTimers.set(id, callback);
-      return id;
-    };
-    window['clear' + kind] = (id) => longTimers.delete(id) || clear(id);
-  }
+  const intervals = new Map();
+  window.setInterval = (tick) => {
+    const id = setTimeout(() => {});
+    intervals.set(id, tick);
+    return id;
+  };
+  window.clearInterval = (id) => intervals.delete(id);
 </script>`;
 
 const open = (markup) => site.open(WATCH + SCRIPTS + markup);
@@ -47,7 +43,7 @@ async function sendHalf(held) {
 }
 
 const passTime = (page) =>
-  page.waitForFunction('[...longTimers.values()].map((fire) => fire()) && failures.length');
+  page.waitForFunction('[...intervals.values()].map((tick) => tick()) && failures.length');
 
 async function ask(page, query) {
   await (await find(page, part('input'))).click({ count: 3 });

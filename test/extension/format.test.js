@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { readBackup } from '../../extension/sites/backup.ts';
 import { readIndex } from '../../extension/sites/read-index.ts';
 import { readPieces } from '../../extension/sites/read-pieces.ts';

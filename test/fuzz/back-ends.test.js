@@ -1,6 +1,6 @@
 import { it, mock } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { algolia } from '../backends/stand-ins/clusters.js';
 import { github } from '../backends/stand-ins/github.js';
 import { searchApi } from '../backends/stand-ins/search-api.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it, mock } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { readMarkdown } from '../../sources/backends/github/markdown.ts';
 import { parseLooseJson } from '../../sources/syntax/loose-json.ts';
 import { posts } from '../backends/posts.js';

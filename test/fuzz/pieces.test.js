@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { it, mock } from 'node:test';
 import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { nameOf } from '../../core/pieces/format.ts';
 import { filesOf } from '../pieces/helpers.js';
 import { bytesOf, refuses } from '../sources/support.js';

@@ -1,6 +1,6 @@
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { blogsearchFile } from '../backends/stand-ins/blogsearch.js';
 import { plainRecords, queryText, queryTree, wildText } from '../core/arbitraries.js';
 import { assertSound, fuzz } from './support.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate as nextTask } from 'node:timers/promises';
 import fc from 'fast-check';
-import { SitesiftError } from '../../core/index.ts';
+import { SitesiftError } from '../../entries/core.ts';
 import { bytesOf } from '../sources/support.js';
 
 const { FUZZ_SEED = 20240131, FUZZ_TIMES = 1 } = process.env;

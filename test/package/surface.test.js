@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { shortProperties } from '../../scripts/shorten.ts';
 import { builtSurface, missingFrom, recordedSurface } from './surface/snapshot.js';
 
 const [built, recorded] = [await builtSurface(), recordedSurface()];
@@ -16,14 +15,5 @@ test('all that is public is recorded', () => {
   assertNone(
     missingFrom(recorded, built),
     'These are new. Hide them, or to keep them for good run `npm run surface` and commit:',
-  );
-});
-
-// The types are made from the source, so they would not show it.
-test('the build shortens no public member', () => {
-  const members = recorded.filter((line) => line.startsWith('member '));
-  assertNone(
-    members.filter((line) => shortProperties.mangleProps.test(line.split('.').at(-1))),
-    'Take these names out of scripts/shorten.ts:',
   );
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, beforeEach, describe, test } from 'node:test';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { SitesiftError, openIndex } from '../../core/index.ts';
+import { SitesiftError, openIndex } from '../../entries/core.ts';
 import { serve } from '../support/server.js';
 import { deploy, filesOf, largeSite } from './helpers.js';
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
-import { PieceLoader } from '../../core/pieces/loader.ts';
+import { openIndex } from '../../entries/core.ts';
+import { PieceLoader } from '../../sources/pieces/loader.ts';
 import * as any from '../core/arbitraries.js';
 import { serve } from '../support/server.js';
 import { deploy, filesOf, largeSite, wordOf } from './helpers.js';

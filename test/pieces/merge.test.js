@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import fc from 'fast-check';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import * as any from '../core/arbitraries.js';
 import { textOf } from '../core/helpers.js';
 import { serve } from '../support/server.js';

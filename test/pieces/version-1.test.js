@@ -1,7 +1,7 @@
 /** The fixture was written by the first release. Never write it again: every release must open it. */
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { marked } from '../core/helpers.js';
 import { serve } from '../support/server.js';
 

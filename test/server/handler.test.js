@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { createHandler } from 'sitesift/server';
-import { openIndex } from '../../core/index.ts';
+import { openIndex } from '../../entries/core.ts';
 import { POSTS } from './support.js';
 
 const [HUGO, DOCKER] = POSTS.map(({ url }) => url);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { after, describe, it, mock } from 'node:test';
 import { setImmediate as nextTask } from 'node:timers/promises';
-import { SitesiftError, openIndex } from '../../core/index.ts';
+import { SitesiftError, openIndex } from '../../entries/core.ts';
 import { filesOf } from '../pieces/helpers.js';
 import { serve } from '../support/server.js';
 

@@ -1,4 +1,4 @@
-import { warnOnce } from '../warn.js';
+import { warnOnce } from '../../../controller/warn.js';
 import { textOf } from './formats.js';
 import { isMissing } from './scope.js';
 

@@ -1,5 +1,5 @@
 import { readNumbers } from '../../../core/records/numbers.js';
-import { warnOnce } from '../warn.js';
+import { warnOnce } from '../../../controller/warn.js';
 import { isMissing, Marked } from './scope.js';
 
 type Format = (value: unknown, argument: string, lang: string) => unknown;

@@ -8,7 +8,7 @@ import { slotsOf } from '../../postings/slots.js';
 import { collect } from '../../records/collect.js';
 import { isEnglish } from '../../text/stemmers.js';
 import type { IndexOptions } from '../../types.js';
-import type { Shard } from '../shard.js';
+import type { Shard } from '../../../sources/pieces/shard.js';
 
 /** Indexes records in memory, to be searched beside an index in pieces. */
 export async function recordShard(

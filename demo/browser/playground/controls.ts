@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { FieldSummary } from '../../../core/index.js';
+import type { FieldSummary } from '../../../entries/core.js';
 import type { Settings } from './tag.js';
 
 /** The tags of the interface's translations, which the demo's build lists. */

@@ -1,4 +1,4 @@
-import { openIndex, SitesiftError, type FieldSummary, type Hit } from '../../../core/index.js';
+import { openIndex, SitesiftError, type FieldSummary, type Hit } from '../../../entries/core.js';
 
 /** An index as the visitor gave it. */
 export interface Input {

@@ -1,15 +1,10 @@
 /** GitHub's code search, through a proxy that adds the site owner's token. */
-import type {
-  Backend,
-  BackendHit,
-  BackendRequest,
-  BackendResult,
-} from '../../../core/backends/types.js';
+import type { Backend, BackendHit, BackendRequest, BackendResult } from '../types.js';
 import { SitesiftError } from '../../../core/errors.js';
 import { lex } from '../../../core/query/lex.js';
-import { isList } from '../../keys.js';
+import { isList } from '../../../core/data/keys.js';
 import { call, fetchJson } from '../call.js';
-import { within } from '../deadline.js';
+import { withDeadline } from '../../../core/deadline.js';
 import { remembering } from '../remembering.js';
 import type { Repository } from './repository.js';
 
@@ -74,7 +69,9 @@ export function codeSearch(repository: Repository, name: string): Backend {
       const download = async (it: AbortSignal) =>
         files.set(path, await repository.download(path, it));
       const politely = (it: AbortSignal) => call(`The files of ${id}`, download, it);
-      await within(FILE_SECONDS, politely, signal).catch(() => signal.throwIfAborted());
+      await withDeadline({ seconds: FILE_SECONDS, signal }, politely).catch(() =>
+        signal.throwIfAborted(),
+      );
     }
     const fragments = text_matches.map(({ fragment }) => fragment).join(' … ');
     const record = repository.recordOf(path, files.get(path) ?? `… ${fragments}`);

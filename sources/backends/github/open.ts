@@ -1,6 +1,6 @@
-import type { Backend } from '../../../core/backends/types.js';
+import type { Backend } from '../types.js';
 import type { DataRecord, Origin } from '../../dataset.js';
-import { isRecord } from '../../keys.js';
+import { isRecord } from '../../../core/data/keys.js';
 import { codeSearch } from './code-search.js';
 import { readFiles } from './read-files.js';
 import { Repository } from './repository.js';

@@ -1,7 +1,7 @@
 /** Reads a repository's Markdown with no token, which GitHub allows only sparingly. */
 import { SitesiftError } from '../../../core/errors.js';
-import { isCount, isText, shaped } from '../../checks.js';
-import { isList } from '../../keys.js';
+import { isCount, isText, shaped } from '../../../core/data/checks.js';
+import { isList } from '../../../core/data/keys.js';
 import { call, fetchJson } from '../call.js';
 import { MARKDOWN_FILE, type Repository } from './repository.js';
 

@@ -1,12 +1,7 @@
-import type {
-  Backend,
-  BackendHit,
-  BackendRequest,
-  BackendResult,
-} from '../../../core/backends/types.js';
+import type { Backend, BackendHit, BackendRequest, BackendResult } from '../types.js';
 import { SitesiftError } from '../../../core/errors.js';
 import { valueKey } from '../../../core/facets/values.js';
-import { pickText } from '../../keys.js';
+import { pickText } from '../../../core/data/keys.js';
 import { markedWords } from '../marks.js';
 import { openDatabase, type Row } from './database.js';
 import { match } from './match.js';

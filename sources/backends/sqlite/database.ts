@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../../core/errors.js';
-import { within } from '../deadline.js';
+import { isTimeout, withDeadline } from '../../../core/deadline.js';
 import { files } from './files.js';
 
 export type Row = Record<string, unknown>;
@@ -50,10 +50,10 @@ async function start(served: typeof files): Promise<Sqlite> {
 async function load(name: string): Promise<Sqlite> {
   const served = globalThis.location && files;
   try {
-    return await within(LOAD_SECONDS, () => start(served));
+    return await withDeadline({ seconds: LOAD_SECONDS }, () => start(served));
   } catch (cause) {
     loading = undefined;
-    if ((cause as Error).name === 'TimeoutError') {
+    if (isTimeout(cause)) {
       const message = `${name} needs SQLite, which took too long to load. Try again.`;
       throw new SitesiftError('network', message, { cause });
     }

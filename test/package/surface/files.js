@@ -9,7 +9,7 @@ const UNNAMED = ['chunks', 'types', 'store'];
 
 export async function* fileSurface() {
   for (const name of readdirSync(join(ROOT, 'dist'))) {
-    if (!UNNAMED.includes(name)) yield `file dist/${name}`;
+    if (!UNNAMED.includes(name) && !name.endsWith('.map')) yield `file dist/${name}`;
   }
   for (const path of readdirSync(join(ROOT, 'dist/chunks'), { recursive: true })) {
     for (const [tag] of path.matchAll(/[\w-]+(?=\.messages\.js$)/g)) yield `language ${tag}`;

@@ -1,0 +1,144 @@
+import { keyId } from '../data/keys.js';
+import { SitesiftError } from '../errors.js';
+import { fieldBitsFor, slugField } from '../postings/slug.js';
+import { textReader } from '../postings/text-reader.js';
+import type { Corpus, PageReader, Term } from '../postings/types.js';
+import { CONTENT, type TextField } from '../records/collection.js';
+import { MAX_SLOTS } from '../pieces/manifest.js';
+
+/** A corpus, and where it stands among the others. */
+interface Member {
+  corpus: Corpus;
+  firstPage: number;
+  /** By its own field, the slug included: the merged field. */
+  places: number[];
+}
+
+/** Lines up fields by role or name. Of two weights the first counts. */
+function mergeFields(corpora: Corpus[]): { fields: TextField[]; places: number[][] } {
+  const fields: TextField[] = [];
+  const ids: (string | number)[] = [];
+  const places = corpora.map((corpus) =>
+    corpus.fields.map((field, at) => {
+      const id = at <= CONTENT ? at : (field.role ?? ` ${keyId(field.names[0] ?? '')}`);
+      const place = ids.includes(id) ? ids.indexOf(id) : ids.push(id) - 1;
+      const known = fields[place] ?? field;
+      fields[place] = {
+        names: [...new Set([...known.names, ...field.names])],
+        role: known.role,
+        weight: known.weight ?? field.weight,
+        search: known.search || field.search,
+        store: known.store || field.store,
+      };
+      return place;
+    }),
+  );
+  return { fields, places: places.map((own) => [...own, slugField(fields)]) };
+}
+
+/** A mean of 1 is that of a field which no page has. */
+function meanLengthOf(field: number, members: Member[]): number {
+  let [words, pages] = [0, 0];
+  for (const { corpus, places } of members) {
+    const mean = corpus.meanLengths[places.indexOf(field)] ?? 1;
+    if (mean === 1) continue;
+    words += mean * corpus.size;
+    pages += corpus.size;
+  }
+  return words / pages || 1;
+}
+
+/** A merged field is shown if any site's is, so what this site does not store must go here. */
+function withoutUnstored(reader: PageReader, { fields }: Corpus): PageReader {
+  const texts = reader.page.texts.map((text, at) => (fields[at]?.store ? text : ''));
+  const read = fields[CONTENT].store ? reader.read.bind(reader) : textReader('');
+  return { ...reader, page: { ...reader.page, texts }, read };
+}
+
+/**
+ * Makes one corpus of several, so that a word's rarity is counted over all their pages. Only the
+ * terms that a query asks for are merged.
+ */
+export function mergeCorpora(corpora: Corpus[]): {
+  corpus: Corpus;
+  /** Which corpus a page is from, and its number there. */
+  locate: (page: number) => [corpus: number, page: number];
+} {
+  const { fields, places } = mergeFields(corpora);
+  let size = 0;
+  const members = corpora.map((corpus, at): Member => {
+    size += corpus.size;
+    return { corpus, firstPage: size - corpus.size, places: places[at] };
+  });
+  const fieldBits = fieldBitsFor(fields);
+  if (size * 2 ** fieldBits > MAX_SLOTS) {
+    throw new SitesiftError('limit', `${size} pages are too many to merge. Search fewer sources.`);
+  }
+  const lengthCodes = new Uint8Array(size << fieldBits);
+  const merged = new Map<string, Term>();
+  let vocabulary: string[] | undefined;
+
+  function locate(page: number): [number, number] {
+    const at = members.findLastIndex(({ firstPage }) => firstPage <= page);
+    return [at, page - members[at].firstPage];
+  }
+
+  /** A term's entries in one corpus, under the slots that they have here. */
+  function entriesOf({ entries, from, to }: Term, { corpus, firstPage, places }: Member) {
+    return Array.from({ length: to - from }, (_, i) => {
+      const own = entries.slots[from + i];
+      const page = firstPage + (own >> corpus.fieldBits);
+      const slot = (page << fieldBits) | places[own % (1 << corpus.fieldBits)];
+      lengthCodes[slot] = corpus.lengthCodes[own];
+      return { slot, entries, entry: from + i };
+    });
+  }
+
+  function mergeTerm(text: string, found: [Term, Member][]): Term {
+    // Two sites may have their fields in different orders.
+    const all = found.flatMap((each) => entriesOf(...each)).sort((a, b) => a.slot - b.slot);
+    const starts = [0];
+    const positions: number[] = [];
+    for (const { entries, entry } of all) {
+      const end = entries.starts[entry + 1];
+      for (let i = entries.starts[entry]; i < end; i++) positions.push(entries.positions[i]);
+      starts.push(positions.length);
+    }
+    const entries = {
+      slots: Uint32Array.from(all, ({ slot }) => slot),
+      starts: Uint32Array.from(starts),
+      positions: Uint32Array.from(positions),
+    };
+    const spelling = found.find(([term]) => term.spelling)?.[0].spelling;
+    return { text, spelling, entries, from: 0, to: all.length };
+  }
+
+  async function termsFrom(ask: (corpus: Corpus) => Promise<Term[]>): Promise<Term[]> {
+    const byText = new Map<string, [Term, Member][]>();
+    (await Promise.all(corpora.map(ask))).forEach((terms, at) => {
+      for (const term of terms) {
+        byText.set(term.text, [...(byText.get(term.text) ?? []), [term, members[at]]]);
+      }
+    });
+    return [...byText].map(([text, found]) => {
+      if (!merged.has(text)) merged.set(text, mergeTerm(text, found));
+      return merged.get(text)!;
+    });
+  }
+
+  const corpus: Corpus = {
+    ...{ size, fields, fieldBits, lengthCodes },
+    meanLengths: fields.map((_, field) => meanLengthOf(field, members)),
+    termsStartingWith: (prefix) => termsFrom((each) => each.termsStartingWith(prefix)),
+    terms: (texts) => termsFrom((each) => each.terms(texts)),
+    async vocabulary() {
+      const all = await Promise.all(corpora.map((each) => each.vocabulary()));
+      return (vocabulary ??= [...new Set(all.flat())]);
+    },
+    async open(id) {
+      const [at, page] = locate(id);
+      return withoutUnstored(await corpora[at].open(page), corpora[at]);
+    },
+  };
+  return { corpus, locate };
+}

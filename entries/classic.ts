@@ -1,0 +1,14 @@
+/** The classic script. What this exports becomes the one global, `sitesift`. */
+import alpine from '../alpine/plugin.js';
+
+export { createStore, openIndex, SitesiftError } from './core.js';
+export { FilterList, SiteSearch } from './sitesift.js';
+export { alpine };
+
+function registerWithAlpine(): void {
+  const { Alpine } = globalThis as { Alpine?: Parameters<typeof alpine>[0] };
+  if (Alpine) alpine(Alpine);
+}
+
+registerWithAlpine();
+document.addEventListener('alpine:init', registerWithAlpine);

@@ -1,0 +1,14 @@
+import '../components/shared/load-lit.js';
+import { define } from '../components/shared/define.js';
+import '../controller/events.js'; // Brings the events' types to whoever imports the element.
+import { SiteSearch } from '../components/site-search/site-search.js';
+
+define('site-search', SiteSearch);
+
+export { SiteSearch };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'site-search': SiteSearch;
+  }
+}

@@ -1,1 +1,0 @@
-export { createHandler, type Handler, type HandlerOptions } from './handler.js';

@@ -1,0 +1,74 @@
+import { keyId } from '../../core/data/keys.js';
+import { SitesiftError } from '../../core/errors.js';
+import { blankColumn, needsAll, testsOf } from '../../core/facets/filter.js';
+import { selectedValues } from '../../core/facets/values.js';
+import { fieldList, wholeNumber } from '../../core/search.js';
+import { dayNumber } from '../../core/text/day.js';
+import type { Filters, RangeFilter, SearchRequest } from '../../core/types.js';
+import type { Backend, BackendFilter, BackendRequest } from './types.js';
+
+export type Question = Omit<BackendRequest, 'signal'>;
+
+/** Keeps a query within what servers accept in an address. */
+const MAX_QUERY_LENGTH = 500;
+/** The most that search services give for one query. */
+const MAX_LIMIT = 1000;
+
+/** A name as the back end spells it. As in a local index, case does not matter. */
+export const spelling = (name: string, names: string[] = []): string | undefined =>
+  names.find((other) => keyId(other) === keyId(name));
+
+function boundOf(bound: unknown): number | string | undefined {
+  if (bound instanceof Date) return bound.toISOString().slice(0, 10);
+  if ((bound ?? '') === '') return undefined;
+  if (!isNaN(dayNumber(bound as string))) return bound as string;
+  return Number.isFinite(Number(bound)) ? Number(bound) : undefined;
+}
+
+function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilter[] {
+  return Object.entries(filters).flatMap(([given, filter]): BackendFilter | [] => {
+    // This refuses what a local index would, and tells a filter that selects nothing.
+    if (testsOf(given, filter, blankColumn(0)).length === 0) return [];
+    const values = selectedValues(filter).filter((value) => (value ?? '') !== '');
+    const known = spelling(given, values.length ? supports.facets : supports.ranges);
+    if (!known && !supports.otherFilters) {
+      throw new SitesiftError('option', `${name} cannot filter by "${given}". Drop that filter.`);
+    }
+    const field = known ?? given;
+    if (values.length) return { field, values, matchAll: needsAll(filter) };
+    const { min, max } = filter as RangeFilter;
+    return { field, min: boundOf(min), max: boundOf(max) };
+  });
+}
+
+/** Checks a request, and leaves in it only what the back end supports. */
+export function questionFor(
+  backend: Backend,
+  request: SearchRequest,
+): { question: Question; warnings: string[] } {
+  const { name, supports } = backend;
+  const warnings: string[] = [];
+  const supported = (kind: 'facets' | 'ranges') => [
+    ...new Set(
+      fieldList(kind, request[kind] ?? []).flatMap((it) => spelling(it, supports[kind]) ?? []),
+    ),
+  ];
+
+  const typed = [...String((typeof request === 'string' ? request : request.query) ?? '').trim()];
+  if (typed.length > MAX_QUERY_LENGTH) {
+    warnings.push(`Only the first ${MAX_QUERY_LENGTH} characters of the query were searched for.`);
+  }
+  const sort = spelling(request.sort || 'relevance', ['relevance', ...(supports.sorts ?? [])]);
+  if (!sort) warnings.push(`${name} cannot sort by "${request.sort}", and sorts by relevance.`);
+
+  const question = {
+    query: typed.slice(0, MAX_QUERY_LENGTH).join(''),
+    filters: filtersFor(backend, request.filters ?? {}),
+    facets: supported('facets'),
+    ranges: supported('ranges'),
+    sort: sort ?? 'relevance',
+    page: wholeNumber('page', request.page ?? 1, 1),
+    limit: Math.min(wholeNumber('limit', request.limit ?? 10, 0), MAX_LIMIT),
+  };
+  return { question, warnings };
+}

@@ -1,0 +1,93 @@
+import type { Check } from '../../core/data/checks.js';
+import { download } from '../download.js';
+import { gunzip, isGzip } from '../gzip.js';
+import { SitesiftError } from '../../core/errors.js';
+import { isDirectory } from '../../core/pieces/checks.js';
+import { fileOf, nameOf, type Directory } from '../../core/pieces/format.js';
+
+type Decoder<T> = (bytes: Uint8Array) => T;
+
+export const readJson = <T>(bytes: Uint8Array): T =>
+  JSON.parse(new TextDecoder().decode(bytes)) as T;
+
+/** Decodes JSON that passes a check. */
+export const jsonOf =
+  <T>(check: Check): Decoder<T> =>
+  (bytes) => {
+    const data = readJson<T>(bytes);
+    if (!check(data)) throw new RangeError('The content is not of its kind.');
+    return data;
+  };
+
+const readDirectory = jsonOf(isDirectory);
+
+/** A host that declares a piece as gzip-encoded has the browser unpack it already. */
+async function unpack(fetched: Uint8Array<ArrayBuffer>, name: string): Promise<Uint8Array> {
+  const bytes = isGzip(fetched) ? await gunzip(fetched, name) : fetched;
+  if (nameOf(bytes) !== name) throw new RangeError('The content does not match the name.');
+  return bytes;
+}
+
+/** Fetches the pieces beside one manifest, each once, and checks each against its name. */
+export class PieceLoader {
+  readonly #address: string;
+  /** By decoder too, so that a name given in the wrong place never yields a piece of another kind. */
+  readonly #pieces = new Map<Decoder<unknown>, Map<string, Promise<unknown>>>();
+  readonly #failed = new Set<string>();
+
+  constructor(manifestAddress: string) {
+    this.#address = manifestAddress;
+  }
+
+  /** A piece is fetched once for each `decode`, which must therefore be the same function each time. */
+  load<T>(name: string, decode: Decoder<T>): Promise<T> {
+    if (!this.#pieces.has(decode)) this.#pieces.set(decode, new Map());
+    const pieces = this.#pieces.get(decode)!;
+    let piece = pieces.get(name) as Promise<T> | undefined;
+    if (!piece) {
+      pieces.set(name, (piece = this.#fetch(name, decode)));
+      piece.catch(() => {
+        pieces.delete(name);
+        this.#failed.add(name);
+      });
+    }
+    return piece;
+  }
+
+  async #fetch<T>(name: string, decode: Decoder<T>): Promise<T> {
+    // No name may lead out of the folder.
+    const url = new URL(`./${fileOf(name.replace(/\W/g, '_'))}`, this.#address);
+    // After a failure, a cache may hold the damaged copy.
+    const cache = this.#failed.has(name) ? 'reload' : 'force-cache';
+    const { bytes } = await download(url, undefined, cache);
+    try {
+      return decode(await unpack(bytes, name));
+    } catch (cause) {
+      const message = `${url} is cut short or damaged. Try again, or publish the index again.`;
+      throw new SitesiftError('format', message, { cause });
+    }
+  }
+
+  /** The first key and the name of each run that may hold a key from `low` to `high`. */
+  async runsBetween<Key extends string | number>(
+    top: Directory<Key>,
+    low: Key,
+    high: Key,
+  ): Promise<[Key, string][]> {
+    for (let level = [top], { depth } = top; ; depth--) {
+      const runs = level.flatMap(({ keys, names }) =>
+        keys.flatMap((key, i): [Key, string][] =>
+          key <= high && !(keys[i + 1] <= low) ? [[key, names[i]]] : [],
+        ),
+      );
+      if (depth === 0) return runs;
+      // Each name once, or a few directories that list each other could make endless work.
+      const names = new Set(runs.map(([, name]) => name));
+      level = await Promise.all([...names].map((name) => this.directory<Key>(name)));
+    }
+  }
+
+  directory<Key extends string | number>(name: string): Promise<Directory<Key>> {
+    return this.load(name, readDirectory as Decoder<Directory<Key>>);
+  }
+}
