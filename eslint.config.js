@@ -38,12 +38,13 @@ export default defineConfig(
     rules: { 'sitesift/import-direction': 'error' },
   },
   {
-    files: ['core/**', 'sources/**', 'server/**'],
+    files: ['core/**', 'extract/**', 'sources/**', 'server/**'],
     rules: {
       'no-restricted-globals': [
         'error',
         ...globalsOnlyIn('browser', 'worker', 'This code also runs where there is no DOM.'),
         ...globalsOnlyIn('node', 'browser', 'This code also runs where there is no Node.'),
+        { name: 'fetch', message: 'Use the fetch that is passed in.' },
       ],
     },
   },

@@ -1,4 +1,5 @@
 import { chmodSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -42,11 +43,14 @@ function onLog(level, log, handler) {
 const chunks = `chunks/${buildId()}`;
 const stemmers = stemmerChunks();
 
+/** Rollup would name this chunk after `core.js`, and `loadChunk` knows it by the file that it imports. */
+const isEngine = ({ moduleIds }) => moduleIds.includes(resolve('sources/open-index.ts'));
+
 const modules = {
   input: BROWSER_ENTRIES,
   output: {
     dir: 'dist',
-    chunkFileNames: `${chunks}/[name].js`,
+    chunkFileNames: (chunk) => `${chunks}/${isEngine(chunk) ? 'open-index' : chunk.name}.js`,
     // When `loadChunk` asks for a chunk again, it needs the exports under their own names.
     minifyInternalExports: false,
     sourcemap: true,

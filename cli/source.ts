@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { SitesiftError } from '../core/errors.js';
 import { counted } from '../core/text/amounts.js';
 import type { IndexOptions, Source } from '../core/types.js';
-import type { Dataset } from '../sources/dataset.js';
+import type { Dataset } from '../core/records/dataset.js';
 import { readSources } from '../sources/read.js';
 import { isUrl, usageError } from './command.js';
 import { mountFile } from './local-files.js';
@@ -88,10 +88,11 @@ export async function loadRecords(
 ): Promise<LoadedRecords> {
   const { source, ...loaded } = await loadSource(place, settings, out);
   const [dataset] = await readSources(source, loaded.options);
-  if (dataset.manifest || dataset.backend) {
-    const kind = dataset.manifest
-      ? 'already an index in pieces'
-      : 'a back end, which answers searches but lists no records';
+  if (dataset.kind !== 'records') {
+    const kind =
+      dataset.kind === 'pieces'
+        ? 'already an index in pieces'
+        : 'a back end, which answers searches but lists no records';
     throw usageError(`${dataset.name} is ${kind}. Give what it was built from.`);
   }
   const doubts = [...dataset.warnings];

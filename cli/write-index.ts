@@ -5,7 +5,7 @@ import { fileOf } from '../core/pieces/format.js';
 import { collect } from '../core/records/collect.js';
 import type { Collection } from '../core/records/collection.js';
 import type { IndexOptions } from '../core/types.js';
-import type { Dataset } from '../sources/dataset.js';
+import type { Dataset } from '../core/records/dataset.js';
 import { MANIFEST, type OutputFile } from './output-folder.js';
 
 /** Enough to keep the thread pool compressing while the next pieces are encoded. */

@@ -1,13 +1,16 @@
-import { openIndex } from '../sources/open-index.js';
+import { loadChunk } from '../core/load-chunk.js';
 import type { IndexOptions, SearchIndex, Source } from '../core/types.js';
-import { splitUrls } from '../core/data/url.js';
+import { splitUrls } from '../sources/locate.js';
+import { prefetch } from '../sources/prefetch.js';
+import type { Network } from '../sources/types.js';
+import { findInlineData } from './inline-data.js';
 
 /** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
 const LINGER_MS = 60_000;
 
 const entries = new Set<Entry>();
 
-/** An open index. As a class, its timers close over nothing of the element that asked for it. */
+/** An open index. It is a class so that its timers hold no reference to an element. */
 class Entry {
   #users = 0;
   #timer?: ReturnType<typeof setTimeout>;
@@ -49,13 +52,31 @@ function toSource(data: Source): Source {
   return urls.length > 1 ? urls : urls[0];
 }
 
+/** Fetches the engine and the index side by side. */
+async function open(source: Source, options: IndexOptions): Promise<SearchIndex> {
+  const engine = loadChunk('open-index', () => import('../sources/open-index.js'));
+  const unclaimed = new AbortController();
+  const network = {
+    fetch: options.fetch ?? ((url, init) => fetch(url, init)),
+    signal: unclaimed.signal,
+  } satisfies Network;
+  // Only a list of nothing but text can be URLs.
+  const isUrlList = Array.isArray(source) && source.every((item) => typeof item === 'string');
+  const prefetched = prefetch(isUrlList ? source : [source], network, options.baseUrl);
+  try {
+    return await (await engine).openIndex(source, { ...options, fetch: prefetched });
+  } finally {
+    unclaimed.abort();
+  }
+}
+
 async function acquire(
   { src, data, ...options }: IndexConfig,
   signal: AbortSignal,
   host?: Element,
 ): Promise<SearchIndex> {
   const isFetched = src && !data;
-  const source = data || src || (await (await import('./inline-data.js')).findInlineData(host));
+  const source = data || src || (await findInlineData(host));
   data = isFetched ? undefined : source;
   if (!isFetched) options.baseUrl ??= document.baseURI;
   const { mode = 'ranked', group = true, lang, fields, synonyms, baseUrl } = options;
@@ -66,7 +87,7 @@ async function acquire(
 
   const entry =
     [...entries].find((other) => other.data === data && other.key === key) ??
-    new Entry(key, data, openIndex(toSource(source), options));
+    new Entry(key, data, open(toSource(source), options));
   entry.holdUntil(signal);
   return entry.index;
 }

@@ -1,9 +1,8 @@
 import { SitesiftError } from './errors.js';
 import type { Columns } from './facets/column.js';
-import { listValues } from './facets/count.js';
-import type { Narrowed } from './facets/narrow.js';
-import type { Finder } from './modes/finder.js';
-import { Pace } from './pace.js';
+import { refiner } from './facets/refine.js';
+import type { Matcher } from './modes/matcher.js';
+import { Scheduler } from './scheduler.js';
 import { bestPages } from './ranking/order.js';
 import type { SearchIndex, SearchRequest, SearchResult } from './types.js';
 
@@ -13,11 +12,11 @@ export const MAX_QUERY_LENGTH = 10_000;
 export interface IndexParts extends Omit<SearchIndex, 'search'> {
   lang: string;
   warnings: string[];
-  find: Finder;
+  match: Matcher;
   columns: Columns;
 }
 
-const refuseQuery: Finder = () =>
+const refuseQuery: Matcher = () =>
   Promise.resolve({
     pages: [],
     warning: `The query is longer than ${MAX_QUERY_LENGTH} characters. Shorten it.`,
@@ -38,17 +37,11 @@ export function fieldList(name: string, value: unknown): string[] {
 /** Puts filters, facets, sorting and paging around a mode's matches. */
 export function createIndex({
   lang,
-  warnings: notes,
-  find,
+  warnings: indexWarnings,
+  match,
   columns,
   ...index
 }: IndexParts): SearchIndex {
-  const unnarrowed = (pages: ArrayLike<number>): Narrowed => ({
-    pages,
-    facetOf: (_, column) => (column ? listValues(column, pages, [], lang) : []),
-    ranges: {},
-  });
-
   async function search(request: SearchRequest = {}): Promise<SearchResult> {
     const { filters, sort, signal } = request;
     const query = String((typeof request === 'string' ? request : request.query) ?? '');
@@ -58,26 +51,19 @@ export function createIndex({
     const wantedPage = wholeNumber('page', request.page ?? 1, 1);
     signal?.throwIfAborted();
 
-    const remarks: string[] = [];
+    const requestWarnings: string[] = [];
     const columnOf: Columns = async (name) => {
       const column = await columns(name);
-      remarks.push(...(column?.warnings ?? [`No record has a field "${name}".`]));
+      requestWarnings.push(...(column?.warnings ?? [`No record has a field "${name}".`]));
       return column;
     };
-    const narrows =
-      Object.keys({ ...filters, ...ranges }).length > 0 || (sort && sort !== 'relevance');
-    const [matches, facetColumns, narrow] = await Promise.all([
-      (query.length > MAX_QUERY_LENGTH ? refuseQuery : find)(query, new Pace(signal)),
-      Promise.all(facets.map(columnOf)),
-      narrows
-        ? import('./facets/narrow.js').then(({ narrower }) =>
-            narrower(request, columnOf, lang, index.size),
-          )
-        : unnarrowed,
+    const [matches, refine] = await Promise.all([
+      (query.length > MAX_QUERY_LENGTH ? refuseQuery : match)(query, new Scheduler(signal)),
+      refiner({ filters, sort, facets, ranges }, columnOf, lang, index.size),
     ]);
     signal?.throwIfAborted();
 
-    const found = narrow(matches.pages);
+    const found = refine(matches.pages);
     const total = found.pages.length;
     const pages = limit && Math.ceil(total / limit);
     const page = Math.max(1, Math.min(wantedPage, pages));
@@ -87,18 +73,16 @@ export function createIndex({
     hits.forEach((hit, i) => (hit.score = matches.scores?.[shown[i]] ?? 0));
     signal?.throwIfAborted();
 
-    if (matches.warning) remarks.push(matches.warning);
+    if (matches.warning) requestWarnings.push(matches.warning);
     return {
       total,
       page,
       pages,
       hits,
-      facets: Object.fromEntries(
-        facets.map((field, i) => [field, found.facetOf(field, facetColumns[i])]),
-      ),
+      facets: found.facets,
       ranges: found.ranges,
       relaxed: !!matches.relaxed,
-      warnings: [...new Set([...notes, ...remarks.sort()])],
+      warnings: [...new Set([...indexWarnings, ...requestWarnings.sort()])],
     };
   }
 

@@ -1,13 +1,11 @@
 /** The public types of `sitesift/core`. */
 
-import type { Supports } from '../sources/backends/types.js';
-
 /** A URL, parsed data, a file's bytes, an array of these to merge, or a back end. */
 export type Source = string | URL | Uint8Array | object;
 
 export type Mode = 'ranked' | 'substring' | 'fuzzy';
 
-/** The parts that a record's keys can play. Any other name in `fields` is a field of your own. */
+/** The roles that a record's keys can have. Any other name in `fields` is a field of your own. */
 export type Role =
   'title' | 'url' | 'content' | 'summary' | 'tags' | 'categories' | 'section' | 'date' | 'image';
 
@@ -42,6 +40,8 @@ export interface IndexOptions {
   group?: boolean;
   /** The address that data passed directly is served at. */
   baseUrl?: string | URL;
+  /** Makes every request for the index, in place of the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
   signal?: AbortSignal;
 }
 
@@ -123,6 +123,18 @@ export interface FacetRange {
   histogram: number[];
 }
 
+/** What a back end can do. The elements offer no control for anything else. */
+export interface Supports {
+  /** The fields whose values it can count and filter by. */
+  facets?: string[];
+  /** The number and date fields that it can bound. */
+  ranges?: string[];
+  /** Its orders besides relevance, such as `date:desc`. */
+  sorts?: string[];
+  /** Whether it takes filters on other fields too. */
+  otherFilters?: boolean;
+}
+
 export interface SearchResult {
   total: number;
   page: number;
@@ -144,7 +156,7 @@ export interface FieldSummary {
   name: string;
   role?: Role;
   type: 'text' | 'number' | 'date' | 'boolean';
-  /** How many records have a value, and how many different values there are. */
+  /** How many records have a value, and how many different values there are. NaN if a back end does not tell. */
   filled: number;
   distinct: number;
 }

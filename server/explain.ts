@@ -20,7 +20,7 @@ interface ParsedQuery {
 const findField = (name: string): number => FIELDS.indexOf(name);
 
 /** The words and phrases that a page may be marked by. */
-export const wantedBy = (query: string): Leaf[] => parseQuery(query, findField).wanted;
+export const wantedBy = (query: string): Leaf[] => parseQuery(query, findField).scored;
 
 /** The query's pieces, as they were typed. */
 export function parsedQuery(query: string): ParsedQuery {

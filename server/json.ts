@@ -3,6 +3,7 @@ import type { Leaf } from '../core/query/query.js';
 import { collect } from '../core/records/collect.js';
 import type { Fields, Hit } from '../core/types.js';
 import { pick } from '../core/data/keys.js';
+import { withEntityDecoder } from '../sources/entities.js';
 import { ftsQuery, parsedQuery, wantedBy } from './explain.js';
 import type { Found } from './find.js';
 import { highlighted } from './markup.js';
@@ -18,9 +19,8 @@ function idOf({ record, url }: Hit): string {
 
 /** Reads from a hit's record, by the engine's rules, the roles that a hit does not carry. */
 async function readRecord({ record }: Hit, fields: Fields = {}) {
-  const collection = await collect([{ name: 'A hit', records: [record], warnings: [] }], {
-    fields: { ...fields, content: false },
-  });
+  const dataset = await withEntityDecoder({ name: 'A hit', records: [record], warnings: [] });
+  const collection = await collect([dataset], { fields: { ...fields, content: false } });
   const valuesOf = (role: string): string[] =>
     collection.pages
       .flatMap((_, page) => collection.reader(role)?.valuesOf(page) ?? [])

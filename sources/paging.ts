@@ -1,5 +1,5 @@
 import { SitesiftError } from '../core/errors.js';
-import type { Listing, Origin } from './dataset.js';
+import type { Listing, Network, SourceContext } from './types.js';
 import { download } from './download.js';
 import { checkSize, limitOf } from '../core/data/limits.js';
 import { findListing } from './listing.js';
@@ -9,7 +9,7 @@ import { resolveUrl } from '../core/data/url.js';
 export interface Pager {
   /** The links to the pages after this one, in order. Those given together are fetched together. */
   next(page: Listing): string[];
-  /** What tells this page from the others, for a server that answers every address alike. */
+  /** What tells this page from the others, for a server that answers every URL alike. */
   identify(page: Listing): unknown;
 }
 
@@ -18,11 +18,11 @@ export const checkPageCount = limitOf(
   'has more pages than the limit of 1000. Put more records on each page.',
 );
 
-async function readPage(url: string, signal?: AbortSignal) {
+async function readPage(url: string, network: Network) {
   try {
-    const { bytes, origin } = await download(url, signal);
-    const listing = await findListing(await parse(bytes, origin), origin);
-    return { listing, origin, size: bytes.length };
+    const { bytes, source } = await download(url, network);
+    const listing = await findListing(await parse(bytes, source), source);
+    return { listing, source, size: bytes.length };
   } catch (error) {
     if (error instanceof SitesiftError && error.code !== 'limit') return error;
     throw error;
@@ -32,24 +32,24 @@ async function readPage(url: string, signal?: AbortSignal) {
 /** The records of every page. A loop, or a page that fails, ends the walk with a warning. */
 export async function readAllPages(
   first: Listing,
-  origin: Origin,
+  context: SourceContext,
   pager: Pager,
 ): Promise<unknown[]> {
-  const { name, signal, warnings } = origin;
+  const { name, warnings } = context;
   const pages = [first];
-  const visited = new Set([origin.address, pager.identify(first)]);
+  const visited = new Set([context.url, pager.identify(first)]);
   const allRecords = () => pages.flatMap(({ records }) => records);
   const stop = (reason: string) => {
     warnings.push(`Reading ${name} stopped after page ${pages.length}. ${reason}`);
     return allRecords();
   };
-  let { address } = origin;
+  let pageUrl = context.url;
   let size = 0;
 
   for (let links; (links = pager.next(pages[pages.length - 1])).length;) {
-    if (!address) return stop('Give its URL or a baseUrl, so that the rest can be found.');
-    const home = new URL(address).origin;
-    const urls = links.map((link) => resolveUrl(link, address) ?? link);
+    if (!pageUrl) return stop('Give its URL or a baseUrl, so that the rest can be found.');
+    const home = new URL(pageUrl).origin;
+    const urls = links.map((link) => resolveUrl(link, pageUrl) ?? link);
     // Data must not be able to send requests wherever it likes.
     const foreign = urls.find((url) => !url.startsWith(`${home}/`));
     if (foreign) return stop(`The next, ${foreign}, is on another origin. Add it as a source.`);
@@ -57,15 +57,15 @@ export async function readAllPages(
     if (visited.has(urls[0])) return stop(loop);
     checkPageCount(pages.length + urls.length, name);
 
-    for (const page of await Promise.all(urls.map((url) => readPage(url, signal)))) {
+    for (const page of await Promise.all(urls.map((url) => readPage(url, context)))) {
       if (page instanceof SitesiftError) return stop(page.message);
       const identity = pager.identify(page.listing);
       if (visited.has(identity)) return stop(loop);
-      visited.add(identity).add(page.origin.name);
+      visited.add(identity).add(page.source.name);
       checkSize((size += page.size), name);
       pages.push(page.listing);
-      warnings.push(...page.origin.warnings);
-      address = page.origin.address;
+      warnings.push(...page.source.warnings);
+      pageUrl = page.source.url;
     }
   }
   return allRecords();

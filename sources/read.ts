@@ -1,60 +1,78 @@
+import { isList, isRecord, type DataRecord } from '../core/data/keys.js';
 import { SitesiftError } from '../core/errors.js';
 import type { IndexOptions, Source } from '../core/types.js';
-import { mayBeBackend, withQuery } from './backends/detect.js';
-import type { DataRecord, Dataset, Origin } from './dataset.js';
+import { isSqlite, loadBackends, mayBeBackend } from './backends/detect.js';
 import { download } from './download.js';
-import { isList, isRecord } from '../core/data/keys.js';
+import { withEntityDecoder } from './entities.js';
+import { readFormat } from './formats/detect.js';
+import { decompress } from './gzip.js';
 import { findListing } from './listing.js';
+import { absoluteUrl, isFileUrl, isServiceUrl, pageUrl, requestUrl } from './locate.js';
 import { isBytes, parse } from './parse.js';
-import { recognise } from './recognise.js';
-import { resolveUrl } from '../core/data/url.js';
+import { areSources, readSeveral } from './source-list.js';
+import type { Network, OpenedSource, PiecesSource, RecordSource, SourceContext } from './types.js';
 
-/** No URL to fetch begins as JSON, XML, a service's address or an assignment does. */
-const FILE_TEXT = /^\s*(["[{<]|$|algolia:|github:|(var|let|const|window)\b[^/?]*=)/;
+/** The browser's `fetch` refuses to be called as a method of another object, so it is wrapped. */
+export const networkOf = ({ fetch, signal }: IndexOptions): Network => ({
+  fetch: (url, init) => (fetch ?? globalThis.fetch)(url, init),
+  signal,
+});
 
-function requireUrl(url: string | URL, base: string | undefined): string {
-  const resolved = resolveUrl(url, base);
-  if (resolved) return resolved;
-  throw new SitesiftError(
-    'option',
-    `"${String(url).slice(0, 200)}" is not a full URL. Give one, or an absolute baseUrl.`,
-  );
+async function readRecords(data: unknown, context: SourceContext): Promise<RecordSource> {
+  const listing = await findListing(data, context);
+  const format = await readFormat(listing, context);
+  const { name, warnings } = context;
+  const base = format.base ?? context.url ?? pageUrl();
+  const records = format.records ?? listing.records;
+  return withEntityDecoder({ kind: 'records', ...format, name, warnings, base, records });
 }
 
-async function readSource(source: unknown, { baseUrl, signal }: IndexOptions): Promise<Dataset> {
-  // What a relative URL means in a page, which may have a `<base>`, or a worker. Not in Node.
-  const here: string | undefined = globalThis.document?.baseURI ?? globalThis.location?.href;
-  const address = baseUrl ? requireUrl(baseUrl, here) : undefined;
-  let origin: Origin = { name: address ?? 'The data', address, signal, warnings: [] };
+function piecesSource(manifest: DataRecord, { name, url }: SourceContext): PiecesSource {
+  if (url) return { kind: 'pieces', name, url, manifest };
+  const problem = 'A manifest needs a baseUrl: the address that it is served at.';
+  throw new SitesiftError('option', problem);
+}
+
+/** Tells what a source is by its scheme, or else by its content. A file's name is never used. */
+async function readSource(source: unknown, options: IndexOptions): Promise<OpenedSource> {
+  const baseUrl = options.baseUrl ? absoluteUrl(options.baseUrl) : undefined;
+  const network = networkOf(options);
+  let context: SourceContext = {
+    name: baseUrl ?? 'The data',
+    url: baseUrl,
+    warnings: [],
+    ...network,
+  };
   let content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
-  if (source instanceof URL || (typeof source === 'string' && !FILE_TEXT.test(source))) {
-    ({ bytes: content, origin } = await download(
-      withQuery(requireUrl(source, address ?? here)),
-      signal,
-    ));
+
+  if (isServiceUrl(source)) {
+    const service = await (await loadBackends()).openService(source, context);
+    return isList(service) ? readRecords(service, context) : service;
   }
+  if (isFileUrl(source)) {
+    const file = await download(requestUrl(source, baseUrl), network);
+    [content, context] = [file.bytes, { ...file.source, ...network }];
+  }
+  if (isBytes(content)) {
+    const bytes = (content = await decompress(content, context.name));
+    if (isSqlite(bytes)) return (await loadBackends()).openSqlite(bytes, context);
+  }
+
   const data =
-    typeof content === 'string' || isBytes(content) ? await parse(content, origin) : content;
-  if (isRecord(data) && typeof data.sitesift === 'number') {
-    return { ...origin, records: [], base: origin.address, manifest: data };
+    typeof content === 'string' || isBytes(content) ? await parse(content, context) : content;
+  if (isRecord(data) && typeof data.sitesift === 'number') return piecesSource(data, context);
+  if (isRecord(data) && mayBeBackend(data)) {
+    const backend = await (await loadBackends()).openBackend(data, context, baseUrl);
+    if (backend) return backend;
   }
-  const connected =
-    isRecord(data) &&
-    mayBeBackend(data) &&
-    (await (await import('./backends/connect.js')).connect(data, origin, address ?? here));
-  if (connected) return connected;
-  const listing = await findListing(data, origin);
-  const reading = await recognise(listing, origin);
-  return { ...origin, ...listing, ...reading, base: reading.base ?? origin.address ?? here };
+  return readRecords(data, context);
 }
 
 /** Reads one source, or an array of them. */
-export async function readSources(source: Source, options: IndexOptions = {}): Promise<Dataset[]> {
+export async function readSources(
+  source: Source,
+  options: IndexOptions = {},
+): Promise<OpenedSource[]> {
   const read = (each: unknown) => readSource(each, options);
-  // No source has a `url` of its own, and most records have.
-  if (isList(source) && !(source[0] as DataRecord | undefined)?.url) {
-    const { areSources, readSeveral } = await import('./several.js');
-    if (areSources(source)) return readSeveral(source, read);
-  }
-  return [await read(source)];
+  return isList(source) && areSources(source) ? readSeveral(source, read) : [await read(source)];
 }

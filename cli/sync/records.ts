@@ -13,7 +13,7 @@ import {
 } from '../../core/records/collection.js';
 import { isPresent } from '../../core/records/values.js';
 import { counted } from '../../core/text/amounts.js';
-import type { DataRecord } from '../../sources/dataset.js';
+import type { DataRecord } from '../../core/data/keys.js';
 import { isRecord, pick } from '../../core/data/keys.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import type { LoadedRecords } from '../source.js';
@@ -82,7 +82,7 @@ function describePage(collection: Collection, at: number, ownKeys: string[]): Da
 
 /** An objectID never depends on a page's place, so that a new page changes no other. */
 async function pageRecords(collection: Collection): Promise<Records> {
-  const attributes = await collection.attributes();
+  const attributes = collection.attributes;
   const ownKeys = attributes.filter(({ role }) => !role).map(({ name }) => name.split('.')[0]);
   const records: Records = new Map();
   const uses = new Map<string, number>();

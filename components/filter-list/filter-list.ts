@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { isEnglish } from '../../core/text/stemmers.js';
+import { isEnglish } from '../../core/text/language.js';
 import type { Filters, Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { isolated } from '../languages/isolate.js';
 import { unlessFalse, urlStateName, type UrlState } from '../shared/converters.js';

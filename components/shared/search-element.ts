@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
 import { createStore, type StoreRequest, type StoreState } from '../../core/store.js';
-import { isEnglish } from '../../core/text/stemmers.js';
+import { isEnglish } from '../../core/text/language.js';
 import type {
   Fields,
   Filters,

@@ -1,4 +1,4 @@
-import type { DataRecord } from '../../sources/dataset.js';
+export type DataRecord = Record<string, unknown>;
 
 export const isList: (value: unknown) => value is unknown[] = Array.isArray;
 

@@ -7,9 +7,6 @@ export function resolveUrl(link: string | URL, base?: string): string | undefine
   }
 }
 
-/** The URLs in a `src` attribute. A space alone may be part of a file's name. */
-export const splitUrls = (text: string): string[] => text.trim().split(/,?\s+(?=\.*\/|https?:)/);
-
 /** Whether following a link could run code. A `data:` picture is safe where it is only shown. */
 export function isUnsafeLink(link: string, isImage?: boolean): boolean {
   // A browser reads the scheme without control characters and spaces.

@@ -1,4 +1,4 @@
-import { Pace } from '../pace.js';
+import { Scheduler } from '../scheduler.js';
 import type { Collection, FieldReader, Scale } from '../records/collection.js';
 import type { Value } from '../types.js';
 import { LEVEL_SEPARATOR, WRITTEN_SEPARATOR, valueKey } from './values.js';
@@ -20,7 +20,7 @@ interface Spelling {
   ids: number[];
 }
 
-/** Each parent repeats the ones above it, so a text full of `>` would grow with its square. */
+/** Each parent repeats the levels above it, so a text full of `>` would take quadratic space. */
 const MAX_LEVELS = 16;
 
 /** `A > B > C` and then `A` and `A > B`. */
@@ -33,7 +33,11 @@ function withParents(value: Value): Value[] {
   return [levels.join(LEVEL_SEPARATOR), ...parents];
 }
 
-export async function buildColumn(reader: FieldReader, size: number, pace: Pace): Promise<Column> {
+export async function buildColumn(
+  reader: FieldReader,
+  size: number,
+  scheduler: Scheduler,
+): Promise<Column> {
   const values: Value[] = [];
   const known = new Map<string, number>();
   const spellings = new Map<Value, Spelling>();
@@ -60,7 +64,7 @@ export async function buildColumn(reader: FieldReader, size: number, pace: Pace)
       }
     }
     starts[page + 1] = ids.length;
-    if (page % 256 === 0 && pace.isDue()) await pace.rest();
+    if (page % 256 === 0 && scheduler.shouldYield()) await scheduler.yield();
   }
 
   // `Go` and `go` are one value, shown as most records spell it.
@@ -73,21 +77,23 @@ export async function buildColumn(reader: FieldReader, size: number, pace: Pace)
   return { values, starts, ids: Uint32Array.from(ids), ...(await reader.scaleOf(values)) };
 }
 
-/** A column is built when a request first names its field. */
-export function columnsOf(collection: Collection): Columns {
+/** Builds a field's column when a request first names it. */
+export function lazyColumns(
+  size: number,
+  readerOf: (name: string) => FieldReader | undefined | Promise<FieldReader | undefined>,
+): Columns {
   const built = new Map<string, Promise<Column>>();
   return async (name) => {
-    if (name.includes('.')) await collection.addPath(name);
-    if (!built.has(name)) {
-      const reader = collection.reader(name);
-      if (!reader) return undefined;
-      built.set(name, buildColumn(reader, collection.pages.length, new Pace()));
-    }
+    const reader = built.has(name) ? undefined : await readerOf(name);
+    if (reader && !built.has(name)) built.set(name, buildColumn(reader, size, new Scheduler()));
     return built.get(name);
   };
 }
 
-/** Works something out once for each column. A column belongs to one index, and so one language. */
+export const columnsOf = (collection: Collection): Columns =>
+  lazyColumns(collection.pages.length, (name) => collection.reader(name));
+
+/** Caches what is derived from a column. A column belongs to one index, and so to one language. */
 export function perColumn<T>(
   derive: (column: Column, lang: string) => T,
 ): (column: Column, lang?: string) => T {

@@ -1,4 +1,4 @@
-import type { Collection } from '../records/collection.js';
+import type { Attribute } from '../records/collection.js';
 import type { FieldSummary } from '../types.js';
 import type { Column, Columns } from './column.js';
 
@@ -7,9 +7,9 @@ export function summarize({ type, values, starts }: Column): Omit<FieldSummary, 
   return { type, filled, distinct: values.length };
 }
 
-export async function describe(collection: Collection, columns: Columns): Promise<FieldSummary[]> {
+export async function describe(attributes: Attribute[], columns: Columns): Promise<FieldSummary[]> {
   const summaries: FieldSummary[] = [];
-  for (const attribute of await collection.attributes()) {
+  for (const attribute of attributes) {
     const column = await columns(attribute.name);
     if (column) summaries.push({ ...attribute, ...summarize(column) });
   }

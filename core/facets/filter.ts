@@ -8,19 +8,23 @@ const idsByKey = perColumn(
   ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
 );
 
-/** The pages that pass one test: listed in any order, and flagged by page. */
-export interface Passes {
+/** Some pages, both as a list in any order and as a flag for each page. */
+export interface PageSet {
   pages: Uint32Array;
   flags: Uint8Array;
 }
 
-/** Stands for a field that no record has. */
+/** The column of a field that no record has. */
 export const blankColumn = (size: number): Column => ({
-  ...{ type: 'text', values: [], warnings: [], numbers: new Float64Array() },
-  ...{ starts: new Uint32Array(size + 1), ids: new Uint32Array() },
+  type: 'text',
+  values: [],
+  warnings: [],
+  numbers: new Float64Array(),
+  starts: new Uint32Array(size + 1),
+  ids: new Uint32Array(),
 });
 
-/** A column turned over: value `v` is in the pages `owners[firsts[v]..firsts[v + 1]]`. */
+/** The inverse of a column: value `v` is in the pages `owners[firsts[v]..firsts[v + 1]]`. */
 const ownersOf = perColumn(({ values, starts, ids }) => {
   const firsts = new Uint32Array(values.length + 1);
   for (const id of ids) firsts[id + 1]++;
@@ -33,8 +37,8 @@ const ownersOf = perColumn(({ values, starts, ids }) => {
   return { firsts, owners };
 });
 
-/** Passes a page that has any of these values. It touches no other page. */
-function holding(column: Column, accepted: number[]): Passes {
+/** The pages that have any of these values. No other page is looked at. */
+function pagesWithAny(column: Column, accepted: number[]): PageSet {
   const { firsts, owners } = ownersOf(column);
   const flags = new Uint8Array(column.starts.length - 1);
   const pages = new Uint32Array(accepted.reduce((sum, id) => sum + firsts[id + 1] - firsts[id], 0));
@@ -53,9 +57,9 @@ function holding(column: Column, accepted: number[]): Passes {
 export const boundedBy = ({ type, numbers }: Column, id: number): number =>
   type === 'date' ? Math.floor(numbers[id]) : numbers[id];
 
-export function inRange(column: Column, min: number, max: number): Passes {
+export function inRange(column: Column, min: number, max: number): PageSet {
   const isWithin = (id: number) => boundedBy(column, id) >= min && boundedBy(column, id) <= max;
-  return holding(column, [...column.values.keys()].filter(isWithin));
+  return pagesWithAny(column, [...column.values.keys()].filter(isWithin));
 }
 
 /** The number of a value that a filter names; `12.5` also names `'12.50'`. */
@@ -81,20 +85,20 @@ function readBound(field: string, bound: unknown, open: number, isDate: boolean)
 export const needsAll = (filter: unknown): boolean =>
   Object.hasOwn(Object(filter) as object, 'all');
 
-function withValues(column: Column, values: Value[]): Passes {
+function withValues(column: Column, values: Value[]): PageSet {
   const ids = values.map((value) => idOfValue(column, value));
-  return holding(
+  return pagesWithAny(
     column,
     ids.filter((id) => id >= 0),
   );
 }
 
-/** The tests that a filter makes: none if it selects nothing, and one for each value of `all`. */
-export function testsOf(
+/** The sets that a page must be in to pass a filter: none if it is empty, one for each value of `all`. */
+export function pageSetsOf(
   field: string,
   filter: Filter | null | undefined,
   column: Column,
-): Passes[] {
+): PageSet[] {
   const values = selectedValues(filter).filter(isSet);
   if (needsAll(filter)) return values.map((value) => withValues(column, [value]));
   if (values.length > 0) return [withValues(column, values)];
@@ -120,17 +124,17 @@ export function testsOf(
 }
 
 /** No branch here depends on the data, which makes it several times faster. */
-function keepFlagged(pages: ArrayLike<number>, { flags }: Passes): ArrayLike<number> {
+function keepFlagged(pages: ArrayLike<number>, { flags }: PageSet): ArrayLike<number> {
   const kept = new Uint32Array(pages.length);
   let count = 0;
   for (let i = 0; i < pages.length; i++) count += flags[(kept[count] = pages[i])];
   return kept.subarray(0, count);
 }
 
-/** The matches that pass every test, in any order. */
-export function sift(matches: ArrayLike<number>, tests: Passes[]): ArrayLike<number> {
-  const [strictest, ...rest] = [...tests].sort((a, b) => a.pages.length - b.pages.length);
-  if (!strictest) return matches;
-  const isEveryPage = matches.length === strictest.flags.length;
-  return rest.reduce(keepFlagged, isEveryPage ? strictest.pages : keepFlagged(matches, strictest));
+/** The matches that are in every set, in any order. */
+export function intersect(matches: ArrayLike<number>, sets: PageSet[]): ArrayLike<number> {
+  const [smallest, ...rest] = [...sets].sort((a, b) => a.pages.length - b.pages.length);
+  if (!smallest) return matches;
+  const isEveryPage = matches.length === smallest.flags.length;
+  return rest.reduce(keepFlagged, isEveryPage ? smallest.pages : keepFlagged(matches, smallest));
 }

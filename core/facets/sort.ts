@@ -2,8 +2,8 @@ import { SitesiftError } from '../errors.js';
 import { perColumn, type Columns } from './column.js';
 import { byText, type Compare } from './count.js';
 
-/** By page, the place of its first value. It is negative for one that has no place on the scale. */
-const placesOf = perColumn((column, lang) => {
+/** By page, the rank of its first value. It is negative if that is missing, or text among numbers. */
+const ranksOf = perColumn((column, lang) => {
   const { values, numbers, type, starts, ids } = column;
   const isScaled = type === 'number' || type === 'date';
   const isStray = (id: number) => isScaled && isNaN(numbers[id]);
@@ -36,8 +36,8 @@ export async function comparerOf(
   }
   const column = await columns(field);
   if (!column) return undefined;
-  const places = placesOf(column, lang);
+  const ranks = ranksOf(column, lang);
   const sign = direction.toLowerCase() === 'desc' ? -1 : 1;
   return (a, b) =>
-    places[a] > 0 && places[b] > 0 ? sign * (places[a] - places[b]) : places[b] - places[a];
+    ranks[a] > 0 && ranks[b] > 0 ? sign * (ranks[a] - ranks[b]) : ranks[b] - ranks[a];
 }

@@ -2,7 +2,7 @@ import type { Filter, Value } from '../types.js';
 
 /** Between the levels of a hierarchical value. */
 export const LEVEL_SEPARATOR = ' > ';
-/** It starts only where the spaces do, or a long run of them would be read from each. */
+/** The lookbehind keeps a long run of spaces from taking quadratic time. */
 export const WRITTEN_SEPARATOR = /(?<!\s)\s+>\s+/g;
 
 /** The values that a filter selects; none for a range. */

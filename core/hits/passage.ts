@@ -50,7 +50,7 @@ export function bestPassage(occurrences: Occurrence[] = [], clauses: Clause[]): 
       if (occurrences[i].position >= position + PASSAGE_WORDS) break;
       const { clause, variant } = occurrences[i];
       if (variant.quality <= qualities[clause]) continue;
-      value += (variant.quality - qualities[clause]) * clauses[clause].rarity;
+      value += (variant.quality - qualities[clause]) * clauses[clause].idf;
       width = occurrences[i].position - position;
       qualities[clause] = variant.quality;
     }

@@ -7,6 +7,7 @@ import type { Hit, TextPart } from '../types.js';
 import { shownText, toHit } from './hit.js';
 import { firstText, toSnippet } from './parts.js';
 import { bestPassage, locate } from './passage.js';
+import { rankSections, withSections } from './sections.js';
 
 const LEAD_WORDS = 10;
 
@@ -32,8 +33,7 @@ export async function rankedHit(
   fields: TextField[],
 ): Promise<Hit> {
   const { page } = reader;
-  const code = page.sectionUrls && (await import('./sections.js'));
-  const sections = code?.rankSections(reader, occurrences, clauses) ?? [];
+  const sections = page.sectionUrls ? rankSections(reader, occurrences, clauses) : [];
   const { start, passage } = sections[0] ?? {
     start: 0,
     passage: bestPassage(occurrences[CONTENT], clauses),
@@ -52,5 +52,5 @@ export async function rankedHit(
   }
 
   const hit = toHit(page, fields, locate(page.texts[TITLE], 0, occurrences[TITLE]).marks, snippet);
-  return code?.withSections(hit, page, fields, clauses.length > 0 ? sections : undefined) ?? hit;
+  return withSections(hit, page, fields, clauses.length > 0 ? sections : undefined);
 }

@@ -13,12 +13,12 @@ import { firstText, toSnippet, type Range } from './parts.js';
 import { withSections } from './sections.js';
 
 /** Finds the matching characters of any text. */
-export type Marker = (text: string) => Range[];
+export type Highlighter = (text: string) => Range[];
 
-/** A hit for the modes that keep no positions, and so read the page again. No marker, no query. */
-export function scannedHit(page: Page, fields: TextField[], marker?: Marker): Hit {
+/** A hit for the modes that keep no positions, and so scan the page. A blank query has no highlighter. */
+export function scannedHit(page: Page, fields: TextField[], highlight?: Highlighter): Hit {
   const marksIn = (field: number, text: string) =>
-    marker && text && fields[field].search ? marker(text) : [];
+    highlight && text && fields[field].search ? highlight(text) : [];
   const headings = page.texts[HEADINGS].split(BREAK);
   const content = shownText(page, fields, CONTENT);
   const summary = shownText(page, fields, SUMMARY);
@@ -38,5 +38,5 @@ export function scannedHit(page: Page, fields: TextField[], marker?: Marker): Hi
 
   const snippet = toSnippet(text, marks, marks[0]?.[0] ?? firstText(text));
   const hit = toHit(page, fields, marksIn(TITLE, page.texts[TITLE]), snippet);
-  return withSections(hit, page, fields, marker && sections);
+  return withSections(hit, page, fields, highlight && sections);
 }

@@ -55,7 +55,8 @@ export function withSections(
   fields: TextField[],
   found?: FoundSection[],
 ): Hit {
-  const { sectionUrls = [] } = page;
+  const { sectionUrls } = page;
+  if (!sectionUrls) return hit;
   const headings = shownText(page, fields, HEADINGS).split(BREAK);
   const sections = (found ?? sectionUrls.map((_, index): FoundSection => ({ index })))
     .filter(({ index }) => index < sectionUrls.length)

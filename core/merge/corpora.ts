@@ -14,7 +14,7 @@ interface Member {
   places: number[];
 }
 
-/** Lines up fields by role or name. Of two weights the first counts. */
+/** Lines up fields by role or name. If two corpora weigh a field differently, the first wins. */
 function mergeFields(corpora: Corpus[]): { fields: TextField[]; places: number[][] } {
   const fields: TextField[] = [];
   const ids: (string | number)[] = [];
@@ -36,7 +36,7 @@ function mergeFields(corpora: Corpus[]): { fields: TextField[]; places: number[]
   return { fields, places: places.map((own) => [...own, slugField(fields)]) };
 }
 
-/** A mean of 1 is that of a field which no page has. */
+/** A corpus gives a mean of 1 for a field that none of its pages has, and is then left out. */
 function meanLengthOf(field: number, members: Member[]): number {
   let [words, pages] = [0, 0];
   for (const { corpus, places } of members) {
@@ -48,7 +48,7 @@ function meanLengthOf(field: number, members: Member[]): number {
   return words / pages || 1;
 }
 
-/** A merged field is shown if any site's is, so what this site does not store must go here. */
+/** A merged field is shown if any site's is, so what this site does not store is removed here. */
 function withoutUnstored(reader: PageReader, { fields }: Corpus): PageReader {
   const texts = reader.page.texts.map((text, at) => (fields[at]?.store ? text : ''));
   const read = fields[CONTENT].store ? reader.read.bind(reader) : textReader('');
@@ -56,7 +56,7 @@ function withoutUnstored(reader: PageReader, { fields }: Corpus): PageReader {
 }
 
 /**
- * Makes one corpus of several, so that a word's rarity is counted over all their pages. Only the
+ * Makes one corpus of several, so that a word's idf is counted over all their pages. Only the
  * terms that a query asks for are merged.
  */
 export function mergeCorpora(corpora: Corpus[]): {

@@ -1,10 +1,10 @@
 import Fuse from 'fuse.js/basic';
 import type { Range } from '../hits/parts.js';
 import { scannedHit } from '../hits/scanned-hit.js';
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { weightOf } from '../ranking/tuning.js';
 import type { Collection, Page } from '../records/collection.js';
-import { pagesWhere, type Finder } from './finder.js';
+import { pagesWhere, type Matcher } from './matcher.js';
 
 /** Fuse cannot be interrupted, so it gets this many characters at a time. */
 const BATCH_LENGTH = 40_000;
@@ -34,7 +34,10 @@ function marksOf(text: string, words: string[]): Range[] {
 }
 
 /** The `fuzzy` mode: Fuse must find every word of the query somewhere in the page. */
-export async function fuzzyFinder({ pages, fields }: Collection, pace: Pace): Promise<Finder> {
+export async function fuzzyMatcher(
+  { pages, fields }: Collection,
+  scheduler: Scheduler,
+): Promise<Matcher> {
   const keys = fields
     .map((field, at) => ({
       name: String(at),
@@ -52,10 +55,10 @@ export async function fuzzyFinder({ pages, fields }: Collection, pace: Pace): Pr
     }
     const members = pages.slice(first, end);
     batches.push({ first, members, index: indexOf(members) });
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
   }
 
-  return async (query, searchPace) => {
+  return async (query, searchScheduler) => {
     const all = query.split(/\s+/).filter(Boolean);
     const words = all.slice(0, MAX_WORDS).map((word) => word.slice(0, 64));
     const scores = new Float64Array(pages.length);
@@ -63,7 +66,7 @@ export async function fuzzyFinder({ pages, fields }: Collection, pace: Pace): Pr
 
     for (const { first, members, index } of batches) {
       for (const word of words) {
-        if (searchPace.isDue()) await searchPace.rest();
+        if (searchScheduler.shouldYield()) await searchScheduler.yield();
         const results = new Fuse(members, { keys, ...optionsFor(word) }, index).search(word);
         if (results.length === 0) break;
         for (const { refIndex, score = 1 } of results) {
@@ -74,12 +77,12 @@ export async function fuzzyFinder({ pages, fields }: Collection, pace: Pace): Pr
       }
     }
 
-    const marker = words.length > 0 ? (text: string) => marksOf(text, words) : undefined;
+    const highlight = words.length > 0 ? (text: string) => marksOf(text, words) : undefined;
     return {
       pages: pagesWhere(pages.length, (page) => counts[page] === words.length),
       scores,
       warning: all.length > MAX_WORDS ? `Only the first ${MAX_WORDS} words were searched for.` : '',
-      hitsOf: (ids) => Promise.resolve(ids.map((id) => scannedHit(pages[id], fields, marker))),
+      hitsOf: (ids) => Promise.resolve(ids.map((id) => scannedHit(pages[id], fields, highlight))),
     };
   };
 }

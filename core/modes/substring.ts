@@ -1,9 +1,9 @@
 import type { Range } from '../hits/parts.js';
 import { scannedHit } from '../hits/scanned-hit.js';
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { BREAK, type Collection } from '../records/collection.js';
 import { fold } from '../text/fold.js';
-import { pagesWhere, type Finder } from './finder.js';
+import { pagesWhere, type Matcher } from './matcher.js';
 
 /** Composed again after folding, so that `か` is not found in `が`, nor one syllable in another. */
 const searchable = (text: string) => fold(text).normalize().replace(/\s+/g, ' ');
@@ -35,19 +35,22 @@ function marksOf(text: string, needle: string): Range[] {
 }
 
 /** The `substring` mode: the whole query, anywhere in one field, in file order. */
-export async function substringFinder({ pages, fields }: Collection, pace: Pace): Promise<Finder> {
+export async function substringMatcher(
+  { pages, fields }: Collection,
+  scheduler: Scheduler,
+): Promise<Matcher> {
   const haystacks: string[] = [];
   for (const { texts } of pages) {
     haystacks.push(searchable(texts.filter((_, field) => fields[field].search).join(BREAK)));
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
   }
 
   return (query) => {
     const needle = searchable(query.replaceAll(BREAK, ' ')).trim();
-    const marker = needle ? (text: string) => marksOf(text, needle) : undefined;
+    const highlight = needle ? (text: string) => marksOf(text, needle) : undefined;
     return Promise.resolve({
       pages: pagesWhere(pages.length, (page) => haystacks[page].includes(needle)),
-      hitsOf: (ids) => Promise.resolve(ids.map((id) => scannedHit(pages[id], fields, marker))),
+      hitsOf: (ids) => Promise.resolve(ids.map((id) => scannedHit(pages[id], fields, highlight))),
     });
   };
 }

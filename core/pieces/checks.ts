@@ -1,4 +1,4 @@
-/** A hash shows only that a piece is the one that was named. These show that it is safe to use. */
+/** A hash shows only that a piece is the one that was named. These checks show that it is safe to use. */
 import {
   below,
   isCount,

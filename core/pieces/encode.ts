@@ -1,11 +1,9 @@
 import { buildColumn } from '../facets/column.js';
 import { summarize } from '../facets/describe.js';
-import { Pace } from '../pace.js';
-import { invert, type InvertedIndex } from '../postings/invert.js';
-import { slotsOf } from '../postings/slots.js';
+import { Scheduler } from '../scheduler.js';
+import { invertCollection, type InvertedIndex } from '../postings/invert.js';
 import { CONTENT, HEADINGS, type Collection } from '../records/collection.js';
-import { isEnglish } from '../text/stemmers.js';
-import { STRIDE, layoutOf } from '../text/tokenize.js';
+import { STRIDE, offsetsOf } from '../text/tokenize.js';
 import type { IndexOptions } from '../types.js';
 import {
   BLOCK_CHECKPOINTS,
@@ -90,7 +88,7 @@ function* saveTerms(index: InvertedIndex): Saving<Pick<Manifest, 'terms' | 'voca
   const vocabulary: string[] = [];
   for (const run of runsOf(ids, VOCABULARY_BYTES, (id) => [terms[id], terms[id].length])) {
     vocabulary.push(
-      yield* save(run.map((id, i) => sharingStart(terms[id], terms[run[i - 1]])).join('\n')),
+      yield* save(run.map((id, i) => frontCoded(terms[id], terms[run[i - 1]])).join('\n')),
     );
   }
   return {
@@ -99,8 +97,8 @@ function* saveTerms(index: InvertedIndex): Saving<Pick<Manifest, 'terms' | 'voca
   };
 }
 
-/** A term as the length that it shares with the one before, as a character from `0`, and the rest. */
-function sharingStart(term: string, previous = ''): string {
+/** Front coding: the length shared with the previous term, as a character from `0`, and the rest. */
+function frontCoded(term: string, previous = ''): string {
   let shared = 0;
   while (shared < previous.length && term[shared] === previous[shared]) shared++;
   return String.fromCharCode(48 + shared) + term.slice(shared);
@@ -108,19 +106,19 @@ function sharingStart(term: string, previous = ''): string {
 
 function* storedPage(
   { pages, fields }: Collection,
-  { layouts, fieldBits }: InvertedIndex,
+  { offsetsBySlot, fieldBits }: InvertedIndex,
   id: number,
 ): Saving<StoredPage> {
   const page = pages[id];
-  const layout = (field: number) =>
-    layouts.get((id << fieldBits) | field) ?? layoutOf(page.texts[field]);
+  const offsets = (field: number) =>
+    offsetsBySlot.get((id << fieldBits) | field) ?? offsetsOf(page.texts[field]);
   const strides = (field: number) =>
-    layout(field).breaks.map((position, i, all) => (position - (all[i - 1] ?? 0)) / STRIDE);
+    offsets(field).breaks.map((position, i, all) => (position - (all[i - 1] ?? 0)) / STRIDE);
 
   const texts = page.texts.slice(0, CONTENT + 1).map((text, at) => (fields[at].store ? text : ''));
   const content = texts[CONTENT];
   const isLong = content.length > MAX_INLINE_CONTENT;
-  // The record would otherwise bring all the text back.
+  // The text is stored once, so it is dropped from the record.
   const isText = (key: string) =>
     (key === 'sections' && page.sectionUrls) ||
     (isLong && fields[CONTENT].names.includes(key.toLowerCase()));
@@ -130,7 +128,7 @@ function* storedPage(
   if (page.sectionUrls) stored.strides = [strides(HEADINGS), strides(CONTENT)];
   if (!isLong) return stored;
 
-  const { checkpoints } = layout(CONTENT);
+  const { checkpoints } = offsets(CONTENT);
   const blocks: string[] = [];
   for (let first = 0; first < checkpoints.length; first += BLOCK_CHECKPOINTS) {
     const end = checkpoints[first + BLOCK_CHECKPOINTS + BLOCK_OVERLAP];
@@ -159,13 +157,13 @@ function* savePages(collection: Collection, index: InvertedIndex): Saving<string
 
 async function* saveAttributes(
   collection: Collection,
-  pace: Pace,
+  scheduler: Scheduler,
 ): AsyncGenerator<Piece, Manifest['attributes']> {
   const attributes: Manifest['attributes'] = [];
-  for (const attribute of await collection.attributes()) {
+  for (const attribute of collection.attributes) {
     const reader = collection.reader(attribute.name);
     if (!reader) continue;
-    const column = await buildColumn(reader, collection.pages.length, pace);
+    const column = await buildColumn(reader, collection.pages.length, scheduler);
     const { type, warnings, values, numbers, starts, ids } = column;
     const stored: StoredColumn = {
       ...{ type, warnings, values },
@@ -182,9 +180,9 @@ export async function* encodePieces(
   collection: Collection,
   options: IndexOptions,
 ): AsyncGenerator<Piece | Manifest> {
-  const pace = new Pace(options.signal);
+  const scheduler = new Scheduler(options.signal);
   const lang = options.lang || collection.lang || 'en';
-  const index = await pace.run(invert(await slotsOf(collection, pace), !isEnglish(lang)));
+  const index = await invertCollection(collection, lang, scheduler);
   yield {
     sitesift: FORMAT_VERSION,
     size: collection.pages.length,
@@ -193,7 +191,7 @@ export async function* encodePieces(
     fieldBits: index.fieldBits,
     meanLengths: index.meanLengths,
     synonyms: options.synonyms ?? [],
-    attributes: yield* saveAttributes(collection, pace),
+    attributes: yield* saveAttributes(collection, scheduler),
     pages: yield* savePages(collection, index),
     ...(yield* saveTerms(index)),
   };

@@ -1,13 +1,13 @@
-/** A number from 0 up to 1 that depends on the key alone. */
-function chanceOf(key: string): number {
+/** Hashes a key to a number from 0 up to 1. */
+function hashOf(key: string): number {
   let hash = 0x811c9dc5;
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x9e3779b1);
   return (Math.imul(hash ^ (hash >>> 15), 0x85ebca77) >>> 0) / 2 ** 32;
 }
 
 /**
- * Cuts items into runs of about `target` in size. Where a run ends is decided by its last item,
- * not by a running total, so a change to one item leaves the other runs as they were.
+ * Content-defined chunking: cuts items into runs of about `target` in size. Where a run ends depends on
+ * its last item and not on a running total, so a change to one item leaves the other runs as they were.
  */
 export function* runsOf<T>(
   items: Iterable<T>,
@@ -22,7 +22,7 @@ export function* runsOf<T>(
     if (run.length > 0 && size > target) yield run.splice((total = 0));
     run.push(item);
     total += size;
-    if (total > 2 * target || (total > target / 2 && chanceOf(key) < size / (target / 2))) {
+    if (total > 2 * target || (total > target / 2 && hashOf(key) < size / (target / 2))) {
       yield run;
       run = [];
       total = 0;

@@ -1,12 +1,14 @@
-import type { Steps } from '../pace.js';
+import type { Collection } from '../records/collection.js';
+import type { Scheduler, Steps } from '../scheduler.js';
+import { isEnglish } from '../text/language.js';
 import { termAt, termChars, tokenize, type TokenSink } from '../text/tokenize.js';
 import { Dictionary } from './dictionary.js';
-import type { Slots } from './slots.js';
+import { slotsOf, type Slots } from './slots.js';
 import { slugField } from './slug.js';
 import type { Entries } from './types.js';
 
-/** A shorter text is quicker to lay out again than to remember. */
-const MIN_LAYOUT_LENGTH = 1000;
+/** The offsets of a shorter text are found again when needed, which costs less than keeping them. */
+const MIN_LENGTH_FOR_OFFSETS = 1000;
 const CHUNK_TOKENS = 1 << 16;
 
 export interface InvertedIndex extends Slots {
@@ -85,7 +87,7 @@ export function* invert(
   keepSpellings?: boolean,
   initials?: number[],
 ): Steps<InvertedIndex> {
-  const { texts, fields, fieldBits, layouts } = slots;
+  const { texts, fields, fieldBits, offsetsBySlot } = slots;
   const spellings = new Map<number, string>();
   const dictionary = new Dictionary();
   // Every token in reading order, as a term number and a position; the pair `-1, slot` starts a slot.
@@ -123,14 +125,24 @@ export function* invert(
   function add(slot: number): void {
     text = texts[slot];
     isSlug = slot % (1 << fieldBits) === slugField(fields);
-    const layout = text.length < MIN_LAYOUT_LENGTH ? undefined : { checkpoints: [], breaks: [] };
-    if (layout) layouts.set(slot, layout);
+    const offsets =
+      text.length < MIN_LENGTH_FOR_OFFSETS ? undefined : { checkpoints: [], breaks: [] };
+    if (offsets) offsetsBySlot.set(slot, offsets);
     push(-1, slot);
-    tokenize(text, sink, layout);
+    tokenize(text, sink, offsets);
   }
   for (let slot = 0; slot < texts.length; slot++) if (texts[slot]) yield add(slot);
 
   const terms = dictionary.terms();
   chunks.push(chunk.subarray(0, filled));
   return { ...slots, terms, spellings, ...(yield* sortByTerm(chunks, terms.length, lastPosition)) };
+}
+
+/** Builds the whole index of a collection. Stemmers other than English's need the accents kept. */
+export async function invertCollection(
+  collection: Collection,
+  lang: string,
+  scheduler: Scheduler,
+): Promise<InvertedIndex> {
+  return scheduler.run(invert(await slotsOf(collection, scheduler), !isEnglish(lang)));
 }

@@ -1,7 +1,7 @@
 const EXACT_BELOW = 16;
 const STEPS_PER_DOUBLING = 6;
 
-/** Added to a length's code if the text lists changes, and so mentions much that it does not explain. */
+/** Added to a length's code if the page is release notes, which mention much and explain little. */
 export const LISTS_CHANGES = 128;
 
 /** A number of words in seven bits: exact for a title, and within 6% for a long text. */

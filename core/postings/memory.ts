@@ -1,5 +1,5 @@
 import { CONTENT } from '../records/collection.js';
-import { layoutOf } from '../text/tokenize.js';
+import { offsetsOf } from '../text/tokenize.js';
 import type { InvertedIndex } from './invert.js';
 import { textReader } from './text-reader.js';
 import type { Corpus, Term } from './types.js';
@@ -8,7 +8,7 @@ import type { Corpus, Term } from './types.js';
 const bucketOf = (text: string) => (text.charCodeAt(0) << 8) | (text.charCodeAt(1) & 0xff);
 
 export function memoryCorpus(index: InvertedIndex): Corpus {
-  const { pages, terms, spellings, firstEntries, entries, layouts, fieldBits } = index;
+  const { pages, terms, spellings, firstEntries, entries, offsetsBySlot, fieldBits } = index;
 
   // Sorting the vocabulary would delay the first answer more than scanning one bucket delays any.
   const buckets = new Map<number, number[]>();
@@ -44,11 +44,11 @@ export function memoryCorpus(index: InvertedIndex): Corpus {
     vocabulary: () => Promise.resolve(terms),
     open(id) {
       const page = pages[id];
-      const layoutIn = (field: number) => layouts.get((id << fieldBits) | field);
+      const offsetsIn = (field: number) => offsetsBySlot.get((id << fieldBits) | field);
       return Promise.resolve({
         page,
-        breaksOf: (field) => (layoutIn(field) ?? layoutOf(page.texts[field])).breaks,
-        read: textReader(page.texts[CONTENT], layoutIn(CONTENT)),
+        breaksOf: (field) => (offsetsIn(field) ?? offsetsOf(page.texts[field])).breaks,
+        read: textReader(page.texts[CONTENT], offsetsIn(CONTENT)),
       });
     },
   };

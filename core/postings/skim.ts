@@ -1,4 +1,4 @@
-import type { Pace, Steps } from '../pace.js';
+import type { Scheduler, Steps } from '../scheduler.js';
 import { invert } from './invert.js';
 import { memoryCorpus } from './memory.js';
 import type { Slots } from './slots.js';
@@ -36,37 +36,37 @@ function* invertRuns(slots: Slots, prefixes: string[]): Steps<Corpus> {
   for (let slot = 0; slot < texts.length; slot++) {
     if (texts[slot]) yield void (texts[slot] = runsIn(texts[slot], pattern));
   }
-  const index = yield* invert({ ...slots, texts, layouts: new Map() });
-  return memoryCorpus({ ...index, layouts: slots.layouts });
+  const index = yield* invert({ ...slots, texts, offsetsBySlot: new Map() });
+  return memoryCorpus({ ...index, offsetsBySlot: slots.offsetsBySlot });
 }
 
 /**
  * A corpus that is right about the terms with some ASCII prefixes, and knows no phrases. A regular
  * expression finds them many times faster than all the text can be tokenized.
  *
- * @param whole Waits for the complete corpus, which a guess at a misspelt word needs.
+ * @param fullCorpus Waits for the complete corpus, which a guess at a misspelt word needs.
  */
 export async function skim(
   slots: Slots,
   prefixes: string[],
-  whole: () => Promise<Corpus>,
-  pace: Pace,
+  fullCorpus: () => Promise<Corpus>,
+  scheduler: Scheduler,
 ): Promise<Corpus> {
-  const skimmed = await pace.run(invertRuns(slots, prefixes));
+  const skimmed = await scheduler.run(invertRuns(slots, prefixes));
   const isSkimmed = (text: string) => prefixes.some((prefix) => text.startsWith(prefix));
-  const knowing = (texts: readonly string[]) => (texts.every(isSkimmed) ? skimmed : whole());
+  const knowing = (texts: readonly string[]) => (texts.every(isSkimmed) ? skimmed : fullCorpus());
   return {
     ...skimmed,
     terms: async (texts) => (await knowing(texts)).terms(texts),
     termsStartingWith: async (text) => (await knowing([text])).termsStartingWith(text),
-    vocabulary: async () => (await whole()).vocabulary(),
+    vocabulary: async () => (await fullCorpus()).vocabulary(),
     async withPositions(pages, terms) {
       const wanted = new Set(pages);
       const texts = slots.texts.map((text, slot) =>
         wanted.has(slot >> slots.fieldBits) ? text : '',
       );
       const initials = terms.map((term) => term.charCodeAt(0));
-      const index = await pace.run(invert({ ...slots, texts }, false, [...new Set(initials)]));
+      const index = await scheduler.run(invert({ ...slots, texts }, false, [...new Set(initials)]));
       return memoryCorpus(index).terms(terms);
     },
   };

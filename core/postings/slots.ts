@@ -1,19 +1,19 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { TITLE, type Collection, type Page } from '../records/collection.js';
-import { tokenize, type Layout } from '../text/tokenize.js';
+import { tokenize, type Offsets } from '../text/tokenize.js';
 import { LISTS_CHANGES, lengthCode } from './lengths.js';
 import { CHANGES_SLUG, fieldBitsFor, slugField, slugOf } from './slug.js';
-import type { Measures } from './types.js';
+import type { IndexStats } from './types.js';
 
 const CHARACTERS_PER_WORD = 6;
 
 /** What there is to index. A slot is one field of one page: `page << fieldBits | field`. */
-export interface Slots extends Measures {
+export interface Slots extends IndexStats {
   pages: Page[];
   /** By slot; `''` where nothing is searched. */
   texts: string[];
   /** By slot, for the long texts that have been tokenized. */
-  layouts: Map<number, Layout>;
+  offsetsBySlot: Map<number, Offsets>;
 }
 
 const countWords = (text: string) => tokenize(text, () => {});
@@ -22,7 +22,7 @@ const countWords = (text: string) => tokenize(text, () => {});
  * Lists and measures the texts. Only names have their words counted: for the rest an estimate
  * ranks as well, and lets a first query be scored before all the text has been read.
  */
-export async function slotsOf({ pages, fields }: Collection, pace: Pace): Promise<Slots> {
+export async function slotsOf({ pages, fields }: Collection, scheduler: Scheduler): Promise<Slots> {
   const slug = slugField(fields);
   const fieldBits = fieldBitsFor(fields);
   const lengthCodes = new Uint8Array(pages.length << fieldBits);
@@ -47,10 +47,19 @@ export async function slotsOf({ pages, fields }: Collection, pace: Pace): Promis
   }
   for (let page = 0; page < pages.length; page++) {
     addPage(page);
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
   }
 
   const meanLengths = totals.map(({ words, count }) => words / count || 1);
-  const layouts = new Map<number, Layout>();
-  return { size: pages.length, fields, fieldBits, lengthCodes, meanLengths, pages, texts, layouts };
+  const offsetsBySlot = new Map<number, Offsets>();
+  return {
+    size: pages.length,
+    fields,
+    fieldBits,
+    lengthCodes,
+    meanLengths,
+    pages,
+    texts,
+    offsetsBySlot,
+  };
 }

@@ -1,10 +1,10 @@
-import { layoutOf, type Layout } from '../text/tokenize.js';
+import { offsetsOf, type Offsets } from '../text/tokenize.js';
 import type { PageReader } from './types.js';
 
 /** Reads a text that is at hand by its checkpoints. */
-export function textReader(content: string, layout?: Layout): PageReader['read'] {
+export function textReader(content: string, offsets?: Offsets): PageReader['read'] {
   return (from, to) => {
-    const { checkpoints } = layout ?? layoutOf(content);
+    const { checkpoints } = offsets ?? offsetsOf(content);
     const text = content.slice(checkpoints[from] ?? content.length, checkpoints[to]);
     return Promise.resolve({ text, hasMore: to < checkpoints.length });
   };

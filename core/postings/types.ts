@@ -33,7 +33,7 @@ export interface PageReader {
   read(from: number, to: number): Promise<{ text: string; hasMore: boolean }>;
 }
 
-export interface Measures {
+export interface IndexStats {
   size: number;
   fields: TextField[];
   fieldBits: number;
@@ -44,7 +44,7 @@ export interface Measures {
 }
 
 /** All that the ranker knows of an index, whether it is in memory or fetched in pieces. */
-export interface Corpus extends Measures {
+export interface Corpus extends IndexStats {
   /** In no particular order. */
   termsStartingWith(prefix: string): Promise<Term[]>;
   /** Those of these terms that exist, in no particular order. */

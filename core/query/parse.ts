@@ -1,6 +1,12 @@
-import { conditionOf, type Node } from './condition.js';
 import { lex } from './lex.js';
-import { MAX_WORDS, type FieldFinder, type Leaf, type Query, type WordLeaf } from './query.js';
+import {
+  MAX_WORDS,
+  type FieldFinder,
+  type Leaf,
+  type Node,
+  type Query,
+  type WordLeaf,
+} from './query.js';
 import { wordsOf } from './words.js';
 
 interface Scope {
@@ -20,8 +26,8 @@ const joined = (type: 'and' | 'or', nodes: Node[]): Node[] =>
  */
 export function parseQuery(query: string, findField: FieldFinder): Query {
   const lexemes = lex(query, findField);
-  const wanted: Leaf[] = [];
-  const insisted = new Set<Node>();
+  const scored: Leaf[] = [];
+  const joinedByAnd = new Set<Node>();
   let next = 0;
   let leafCount = 0;
 
@@ -32,7 +38,7 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
   function keep(leaves: Leaf[], { isExcluded }: Scope): Leaf[] {
     const kept = leaves.slice(0, Math.max(0, MAX_WORDS - leafCount));
     leafCount += leaves.length;
-    if (!isExcluded) wanted.push(...kept);
+    if (!isExcluded) scored.push(...kept);
     return kept;
   }
 
@@ -91,7 +97,7 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
     for (let isAfterAnd = false; hasOperandAt(next);) {
       const item = either(scope);
       const isBeforeAnd = skipInfix('AND');
-      if (isAfterAnd || isBeforeAnd) for (const node of item) insisted.add(node);
+      if (isAfterAnd || isBeforeAnd) for (const node of item) joinedByAnd.add(node);
       isAfterAnd = isBeforeAnd;
       nodes.push(...item);
     }
@@ -100,12 +106,12 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
 
   const nodes = sequence({ field: -1, isExcluded: false });
   const isPlain = (node: Node): node is WordLeaf =>
-    node.type === 'word' && node.field < 0 && !insisted.has(node);
+    node.type === 'word' && node.field < 0 && !joinedByAnd.has(node);
   const required = nodes.filter((node) => !isPlain(node));
   return {
     plain: nodes.filter(isPlain),
-    wanted,
-    condition: required.length > 0 ? conditionOf({ type: 'and', nodes: required }) : undefined,
-    isCut: leafCount > MAX_WORDS,
+    scored,
+    condition: required.length > 0 ? { type: 'and', nodes: required } : undefined,
+    isTruncated: leafCount > MAX_WORDS,
   };
 }

@@ -2,7 +2,7 @@ import { SitesiftError } from '../errors.js';
 import type { Leaf } from './query.js';
 import { wordsOf, type Word } from './words.js';
 
-/** Gives what else each leaf may match, as expressions of one word or several. */
+/** Gives what else each leaf may match, as expressions of one or more words. */
 export type Synonyms = (leaves: Leaf[]) => Map<Leaf, Word[][]>;
 
 export function readSynonyms(groups: unknown): Synonyms {

@@ -4,38 +4,38 @@ import type { Corpus } from '../postings/types.js';
 import { HEADINGS, TITLE } from '../records/collection.js';
 import {
   FIELD_WEIGHTS,
-  HEADING_NAMING,
+  HEADING_BOOST,
   QUALITY,
-  SLUG_NAMING,
-  TITLE_NAMING,
+  SLUG_BOOST,
+  TITLE_BOOST,
   weightOf,
-  type Naming,
+  type NameBoost,
 } from './tuning.js';
 
-/** Adds up how much of a query each page holds in one field that names it, a clause at a time. */
-class Names {
+/** Boosts the pages whose title, headings or slug have the query. It is fed a clause at a time. */
+class NameScorer {
   readonly #corpus: Corpus;
   readonly #field: number;
-  readonly #naming: Naming;
-  /** By page: the best match of the present clause, and the sums over the earlier ones. */
+  readonly #boost: NameBoost;
+  /** By page: the best match of the current clause, and the sums over the earlier ones. */
   readonly #best: Uint8Array;
-  readonly #rarities: Float64Array;
+  readonly #idfSums: Float64Array;
   readonly #words: Uint16Array;
-  /** The pages that hold the present clause, and those that hold any. */
-  #noted: number[] = [];
-  readonly #named: number[] = [];
+  /** The pages that have the current clause, and those that have any. */
+  #clausePages: number[] = [];
+  readonly #pages: number[] = [];
 
-  constructor(corpus: Corpus, field: number, naming: Naming) {
+  constructor(corpus: Corpus, field: number, boost: NameBoost) {
     this.#corpus = corpus;
     this.#field = field;
-    this.#naming = naming;
+    this.#boost = boost;
     this.#best = new Uint8Array(corpus.size);
-    this.#rarities = new Float64Array(corpus.size);
+    this.#idfSums = new Float64Array(corpus.size);
     this.#words = new Uint16Array(corpus.size);
   }
 
-  note(page: number, quality: number): void {
-    if (this.#best[page] === 0) this.#noted.push(page);
+  addMatch(page: number, quality: number): void {
+    if (this.#best[page] === 0) this.#clausePages.push(page);
     if (quality > this.#best[page]) this.#best[page] = quality;
   }
 
@@ -43,43 +43,52 @@ class Names {
     return this.#best.includes(QUALITY.exact);
   }
 
-  /** @param isTitled Whether the query is one word, and some title holds that very word. */
-  settle({ rarity, words }: { rarity: number; words: number }, isTitled: boolean): void {
-    for (const page of this.#noted) {
+  /** @param hasExactTitle Whether the query is one word, and some title has exactly that word. */
+  endClause({ idf, words }: { idf: number; words: number }, hasExactTitle: boolean): void {
+    for (const page of this.#clausePages) {
       const best = this.#best[page];
-      const quality = isTitled && best < QUALITY.exact ? Math.min(best, QUALITY.outnamed) : best;
-      if (this.#words[page] === 0) this.#named.push(page);
-      this.#rarities[page] += (rarity * quality) / 100;
+      const quality =
+        hasExactTitle && best < QUALITY.exact ? Math.min(best, QUALITY.inexactNameCap) : best;
+      if (this.#words[page] === 0) this.#pages.push(page);
+      this.#idfSums[page] += (idf * quality) / 100;
       this.#words[page] += words;
       this.#best[page] = 0;
     }
-    this.#noted = [];
+    this.#clausePages = [];
   }
 
-  /** @param whole The rarity of all the query. */
-  addTo(scores: Float64Array, whole: number, isQuestion: boolean): void {
+  /** @param totalIdf The sum over all the query's clauses. */
+  addTo(scores: Float64Array, totalIdf: number, isQuestion: boolean): void {
     const { lengthCodes, fieldBits } = this.#corpus;
-    const { is } = this.#naming;
-    const holds = isQuestion ? 0 : this.#naming.holds;
-    for (const page of this.#named) {
-      const rarity = this.#rarities[page];
+    const { equals } = this.#boost;
+    const contains = isQuestion ? 0 : this.#boost.contains;
+    for (const page of this.#pages) {
+      const idf = this.#idfSums[page];
       const length = lengthOf(lengthCodes[(page << fieldBits) | this.#field]);
-      const ofName = Math.min(1, this.#words[page] / length);
-      scores[page] += rarity * Math.min(1, rarity / whole) * (holds + is * ofName * ofName);
+      const coverage = Math.min(1, this.#words[page] / length);
+      scores[page] += idf * Math.min(1, idf / totalIdf) * (contains + equals * coverage * coverage);
     }
   }
 }
 
-/** By field, for the fields that name a page. A site that weighs one down means its bonus too. */
-export function namesOf(corpus: Corpus): (Names | undefined)[] {
+/** A scorer for each field that names a page. Lowering a field's weight lowers its boost too. */
+export function nameScorers(corpus: Corpus): (NameScorer | undefined)[] {
   const { fields } = corpus;
-  const names: (Names | undefined)[] = fields.map(() => undefined);
-  function add(field: number, { holds, is }: Naming, weighed: number, usual: number): void {
+  const names: (NameScorer | undefined)[] = fields.map(() => undefined);
+  function add(
+    field: number,
+    { contains, equals }: NameBoost,
+    weighed: number,
+    usual: number,
+  ): void {
     const emphasis = Math.min(1, weightOf(fields[weighed]) / usual) ** 3;
-    names[field] = new Names(corpus, field, { holds: holds * emphasis, is: is * emphasis });
+    names[field] = new NameScorer(corpus, field, {
+      contains: contains * emphasis,
+      equals: equals * emphasis,
+    });
   }
-  add(TITLE, TITLE_NAMING, TITLE, FIELD_WEIGHTS.title);
-  add(HEADINGS, HEADING_NAMING, HEADINGS, FIELD_WEIGHTS.headings);
-  add(slugField(fields), SLUG_NAMING, TITLE, FIELD_WEIGHTS.title);
+  add(TITLE, TITLE_BOOST, TITLE, FIELD_WEIGHTS.title);
+  add(HEADINGS, HEADING_BOOST, HEADINGS, FIELD_WEIGHTS.headings);
+  add(slugField(fields), SLUG_BOOST, TITLE, FIELD_WEIGHTS.title);
   return names;
 }

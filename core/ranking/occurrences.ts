@@ -1,9 +1,9 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { lowerBound } from '../postings/lower-bound.js';
 import type { Corpus, Entries, Postings } from '../postings/types.js';
 import { slugField } from '../postings/slug.js';
 import type { Variant } from './variant.js';
-import { looksIn, type Clause } from './score.js';
+import { searchesField, type Clause } from './score.js';
 
 /** One place where a clause matches. */
 export interface Occurrence {
@@ -54,7 +54,7 @@ export async function findOccurrences(
   corpus: Corpus,
   clauses: Clause[],
   pages: number[],
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Occurrences[]> {
   const found = pages.map((): Occurrences => []);
   if (!pages.length || !clauses.length) return found;
@@ -66,7 +66,7 @@ export async function findOccurrences(
   function gather(variant: Variant, clause: number, entries: Entries, entry: number): void {
     const { slots, starts, positions } = entries;
     const field = slots[entry] & ((1 << fieldBits) - 1);
-    if (!looksIn(clauses[clause], field) || field === slugField(fields)) return;
+    if (!searchesField(clauses[clause], field) || field === slugField(fields)) return;
     const list = (found[places[slots[entry] >> fieldBits] - 1][field] ??= []);
     for (let at = starts[entry]; at < starts[entry + 1]; at++) {
       list.push({ position: positions[at], clause, variant });
@@ -90,14 +90,14 @@ export async function findOccurrences(
   }
 
   for (const [clause, { variants }] of clauses.entries()) {
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
     for (const variant of variants) {
       const postings = postingsOf(variant);
-      if (postings && !variant.isHint) search(variant, clause, postings);
+      if (postings && !variant.isBoostOnly) search(variant, clause, postings);
     }
   }
   for (const lists of found) {
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
     lists.forEach((list, field) => (lists[field] = inOrder(list!, clauses.length)));
   }
   return found;

@@ -1,5 +1,5 @@
 import type { Compare } from '../facets/count.js';
-import type { Matches } from '../modes/finder.js';
+import type { Matches } from '../modes/matcher.js';
 
 /** The first `count` pages in order, without sorting the rest. */
 function firstPages(pages: ArrayLike<number>, count: number, compare: Compare): number[] {
@@ -16,12 +16,12 @@ function firstPages(pages: ArrayLike<number>, count: number, compare: Compare): 
 
 /** The first `count` of some matching pages: by the field if there is one, then by relevance. */
 export async function bestPages(
-  { scores, refine }: Matches,
+  { scores, rescore }: Matches,
   pages: ArrayLike<number>,
   count: number,
   byField?: Compare,
 ): Promise<number[]> {
   const byScore: Compare = (a, b) => (scores && scores[b] - scores[a]) || a - b;
-  await refine?.apply(firstPages(pages, refine.count, byScore));
+  await rescore?.apply(firstPages(pages, rescore.count, byScore));
   return firstPages(pages, count, byField ? (a, b) => byField(a, b) || byScore(a, b) : byScore);
 }

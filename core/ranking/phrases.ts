@@ -5,7 +5,7 @@ import { JOINED, markerOf } from '../text/tokenize.js';
 import { QUALITY } from './tuning.js';
 import { variantOf, type Variant } from './variant.js';
 
-/** These very terms, side by side. */
+/** Exactly these terms, side by side. */
 export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]> {
   const found = new Map((await corpus.terms(texts)).map((term) => [term.text, term]));
   if (!texts.every((text) => found.has(text))) return [];
@@ -38,12 +38,12 @@ async function spellings(corpus: Corpus, word: Word, single: Single): Promise<Va
 }
 
 /** `json.dumps` is likeliest explained on a page called `json` or `dumps`. */
-async function linksOf(corpus: Corpus, { spelling }: Word): Promise<Variant[]> {
-  const links = spelling.split(/\b(?:\.|::)\b/).flatMap(wordsOf);
-  if (links.length < 2) return [];
-  const texts = links.map(({ text, terms }) => (terms.length > 1 ? text + JOINED : text));
+async function qualifiedParts(corpus: Corpus, { spelling }: Word): Promise<Variant[]> {
+  const parts = spelling.split(/\b(?:\.|::)\b/).flatMap(wordsOf);
+  if (parts.length < 2) return [];
+  const texts = parts.map(({ text, terms }) => (terms.length > 1 ? text + JOINED : text));
   const found = await corpus.terms(texts);
-  return found.map((term) => ({ ...variantOf(term, QUALITY.link), isHint: true }));
+  return found.map((term) => ({ ...variantOf(term, QUALITY.qualifiedPart), isBoostOnly: true }));
 }
 
 /** A version is the same with and without its `v`. */
@@ -67,7 +67,7 @@ export async function identifier(corpus: Corpus, word: Word, single: Single): Pr
   if (/^v?\d+\.\d/.test(word.text)) return version(corpus, word, single);
   const [found, hints] = await Promise.all([
     spellings(corpus, word, single),
-    linksOf(corpus, word),
+    qualifiedParts(corpus, word),
   ]);
   return found.length > 0 ? found.concat(hints) : [];
 }

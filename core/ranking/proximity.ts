@@ -33,7 +33,7 @@ export function proximityBonus(
 
   let bonus = 0;
   for (let n = 0; n + 1 < clauses.length; n++) {
-    bonus += Math.min(clauses[n].rarity, clauses[n + 1].rarity) * saturate(closeness[n]);
+    bonus += Math.min(clauses[n].idf, clauses[n + 1].idf) * saturate(closeness[n]);
   }
   return PROXIMITY.weight * bonus;
 }

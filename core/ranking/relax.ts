@@ -1,9 +1,9 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { MAX_WORDS, type Leaf, type Query, type WordLeaf } from '../query/query.js';
 import type { Evaluate, Evaluation } from './evaluate.js';
 
 /** An identifier's words, or the overlapping pairs of an unspaced run. None for a number. */
-function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
+function partsOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
   const { terms, isUnspaced } = word;
   const groups = isUnspaced
     ? terms.slice(1).map((term, i) => [terms[i], term])
@@ -15,35 +15,39 @@ function piecesOf({ word, ...leaf }: WordLeaf): WordLeaf[] {
   });
 }
 
-/** Takes each absent word apart that is made of several. A page then needs most of the pieces. */
-function loosen(query: Query, absent: Leaf[]): { query: Query; fewest: number } {
-  const pieces = new Map<Leaf, WordLeaf[]>();
+/** Splits each word that no page has into its parts, if it has any. A page then needs most of them. */
+function loosen(query: Query, absent: Leaf[]): { query: Query; minMatches: number } {
+  const parts = new Map<Leaf, WordLeaf[]>();
   for (const leaf of query.plain) {
-    const found = absent.includes(leaf) ? piecesOf(leaf) : [];
-    if (found.length > 0) pieces.set(leaf, found);
+    const found = absent.includes(leaf) ? partsOf(leaf) : [];
+    if (found.length > 0) parts.set(leaf, found);
   }
-  const count = [...pieces.values()].flat().length;
-  if (count === 0 || count > MAX_WORDS) return { query, fewest: 1 };
+  const count = [...parts.values()].flat().length;
+  if (count === 0 || count > MAX_WORDS) return { query, minMatches: 1 };
 
-  const plain = query.plain.flatMap((leaf) => pieces.get(leaf) ?? leaf);
-  const wanted = query.wanted.flatMap((leaf) => pieces.get(leaf) ?? leaf);
+  const plain = query.plain.flatMap((leaf) => parts.get(leaf) ?? leaf);
+  const scored = query.scored.flatMap((leaf) => parts.get(leaf) ?? leaf);
   const isUnspaced = plain.some(({ word }) => word.isUnspaced);
   return {
-    query: { ...query, plain, wanted },
+    query: { ...query, plain, scored },
     // Pairs that straddle two words of a sentence are not expected to match.
-    fewest: isUnspaced ? Math.max(2, Math.ceil(count / 3)) : count,
+    minMatches: isUnspaced ? Math.max(2, Math.ceil(count / 3)) : count,
   };
 }
 
 /** A second, looser try for a query that no page satisfies. */
-export async function closest(
+export async function relax(
   query: Query,
   strict: Evaluation,
   evaluate: Evaluate,
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Evaluation> {
-  const absent = query.wanted.filter((_, i) => strict.clauses[i].pages.length === 0);
-  const { query: loose, fewest } = loosen(query, absent);
-  const retried = await evaluate(loose, { isQuestion: false, fewest, isRetry: true }, pace);
+  const absent = query.scored.filter((_, i) => strict.clauses[i].pages.length === 0);
+  const { query: loose, minMatches } = loosen(query, absent);
+  const retried = await evaluate(
+    loose,
+    { isQuestion: false, minMatches, isRetry: true },
+    scheduler,
+  );
   return retried.pages.length > 0 ? retried : strict;
 }

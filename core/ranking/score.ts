@@ -1,13 +1,13 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { LISTS_CHANGES, lengthOf } from '../postings/lengths.js';
 import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
 import { CONTENT, HEADINGS, TITLE } from '../records/collection.js';
-import { namesOf } from './names.js';
+import { nameScorers } from './names.js';
 import { BM25, weightOf } from './tuning.js';
 import type { Variant } from './variant.js';
 
-/** A leaf of the query, as the index has it. */
+/** A leaf of the query, with the terms that it stands for in the index. */
 export interface Clause {
   variants: Variant[];
   /** -1 for any. */
@@ -18,13 +18,13 @@ export interface Clause {
   weight: number;
   /** The pages that match, and their inverse document frequency times `weight`. Set by `score`. */
   pages: number[];
-  rarity: number;
+  idf: number;
 }
 
 /** Frequencies are kept as whole numbers of this unit, so their sum does not depend on order. */
 const UNIT = 10_000;
 
-export const looksIn = (clause: Clause, field: number): boolean =>
+export const searchesField = (clause: Clause, field: number): boolean =>
   clause.field < 0 || clause.field === field;
 
 export const saturate = (frequency: number): number =>
@@ -35,10 +35,10 @@ function occurrenceWeights(corpus: Corpus, isQuestion: boolean): Float64Array {
   return new Float64Array(corpus.fields.length << 8).map((_, key) => {
     const field = key >> 8;
     const isLookedUp = !isQuestion && (field === CONTENT || field === HEADINGS);
-    const discount = isLookedUp ? BM25.lookUpDiscount : BM25.discount;
+    const b = isLookedUp ? BM25.lookUpLengthNorm : BM25.lengthNorm;
     const excess = lengthOf(key % LISTS_CHANGES) / corpus.meanLengths[field] - 1;
     const weight = weightOf(corpus.fields[field]) * (key & LISTS_CHANGES ? BM25.changesWeight : 1);
-    return Math.round((UNIT * weight) / (1 + discount * excess));
+    return Math.round((UNIT * weight) / (1 + b * excess));
   });
 }
 
@@ -47,27 +47,27 @@ export async function score(
   corpus: Corpus,
   clauses: Clause[],
   isQuestion: boolean,
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Float64Array> {
   const { size, fields, fieldBits, lengthCodes } = corpus;
   const fieldMask = (1 << fieldBits) - 1;
   const slug = slugField(fields);
   const weights = occurrenceWeights(corpus, isQuestion);
-  const names = namesOf(corpus);
+  const names = nameScorers(corpus);
   const scores = new Float64Array(size);
   // By page, for the clause being added.
   const frequency = new Float64Array(size);
   const best = new Uint8Array(size);
 
-  function count({ postings, quality, isHint }: Variant, clause: Clause): void {
+  function count({ postings, quality, isBoostOnly }: Variant, clause: Clause): void {
     const { slots, starts } = postings.entries;
     for (let entry = postings.from; entry < postings.to; entry++) {
       const slot = slots[entry];
       const field = slot & fieldMask;
       const page = slot >> fieldBits;
-      if (!looksIn(clause, field)) continue;
-      if (clause.weight > 0) names[field]?.note(page, quality);
-      if (isHint || field === slug) continue;
+      if (!searchesField(clause, field)) continue;
+      if (clause.weight > 0) names[field]?.addMatch(page, quality);
+      if (isBoostOnly || field === slug) continue;
 
       if (best[page] === 0) clause.pages.push(page);
       if (quality > best[page]) best[page] = quality;
@@ -79,23 +79,24 @@ export async function score(
   function add(clause: Clause): void {
     const { variants, pages } = clause;
     for (const variant of variants) count(variant, clause);
-    // A page that only holds a longer word makes this one less common than a page that holds it.
-    const holders = pages.reduce((sum, page) => sum + best[page] * best[page], 0) / 10_000;
-    clause.rarity = clause.weight * Math.log(1 + (size - holders + 0.5) / (holders + 0.5));
+    // A page with an inexact match, such as a completion, counts as a fraction of a page.
+    const documentFrequency =
+      pages.reduce((sum, page) => sum + best[page] * best[page], 0) / 10_000;
+    clause.idf =
+      clause.weight * Math.log(1 + (size - documentFrequency + 0.5) / (documentFrequency + 0.5));
     for (const page of pages) {
-      scores[page] +=
-        ((clause.rarity * best[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
+      scores[page] += ((clause.idf * best[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
       frequency[page] = best[page] = 0;
     }
-    const isTitled = clauses.length === 1 && names[TITLE]!.hasExact();
-    names.forEach((name) => name?.settle(clause, isTitled));
+    const hasExactTitle = clauses.length === 1 && names[TITLE]!.hasExact();
+    names.forEach((name) => name?.endClause(clause, hasExactTitle));
   }
 
   for (const clause of clauses) {
-    if (pace.isDue()) await pace.rest();
+    if (scheduler.shouldYield()) await scheduler.yield();
     add(clause);
   }
-  const whole = clauses.reduce((sum, { pages, rarity }) => sum + (pages.length && rarity), 0);
-  names.forEach((name) => name?.addTo(scores, whole, isQuestion));
+  const totalIdf = clauses.reduce((sum, { pages, idf }) => sum + (pages.length && idf), 0);
+  names.forEach((name) => name?.addTo(scores, totalIdf, isQuestion));
   return scores;
 }

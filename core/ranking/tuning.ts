@@ -4,26 +4,29 @@ import type { TextField } from '../records/collection.js';
 /** How well a term stands for a word of the query, out of 100. */
 export const QUALITY = {
   exact: 100,
+  /** Another form with the same stem. */
   form: 90,
   /** A term that the word begins: `prefix`, and up to `prefixGain` more as more of it is typed. */
   prefix: 32,
   prefixGain: 25,
-  /** A near spelling; less if the word has a letter that it lacks, since few slips add a new one. */
-  near: 90,
-  nearOtherLetter: 80,
+  /** A near spelling; less if the word has a letter that it lacks, since few typos add a new one. */
+  typo: 90,
+  typoOtherLetter: 80,
   /** Another form of a near spelling. */
-  nearForm: 60,
-  inside: 50,
-  nearStart: 40,
+  typoForm: 60,
+  /** A term that contains the word. */
+  infix: 50,
+  /** A term that a near spelling begins. */
+  typoPrefix: 40,
   /** The same letters with other punctuation: `email` for `e-mail`. */
   respelledFactor: 0.85,
   /** A camel-case part, as against a word of its own. */
   partFactor: 0.7,
   synonymFactor: 0.85,
-  /** A name that is one link of the qualified name typed: `json` or `dumps` for `json.dumps`. */
-  link: 45,
-  /** The most for a name that holds a form or completion of a one-word query, when a title holds the word. */
-  outnamed: 47,
+  /** A page name that is one part of a qualified name: `json` or `dumps` for `json.dumps`. */
+  qualifiedPart: 45,
+  /** When some title has a one-word query exactly, no form or completion in a name counts for more. */
+  inexactNameCap: 47,
 };
 
 /** What a match in a field counts for, by role. Other fields count 1. */
@@ -39,39 +42,39 @@ export const weightOf = ({ weight, role }: TextField): number =>
   weight ?? FIELD_WEIGHTS[role ?? 'content'] ?? 1;
 
 export const BM25 = {
-  /** How soon repeating a word stops helping. */
+  /** BM25's k1: how soon repeating a word stops helping. */
   saturation: 1.2,
-  /** How much a match in a long field is discounted. */
-  discount: 0.75,
+  /** BM25's b: how much a match in a long field is discounted. */
+  lengthNorm: 0.75,
   /**
    * The same for content and headings, when a few words are looked up. The page that explains a name is
    * often a long reference page, which a discount would put below a short note that mentions it.
    */
-  lookUpDiscount: 0.005,
+  lookUpLengthNorm: 0.005,
   /** What a mention counts for in release notes, which name everything and explain little. */
   changesWeight: 0.2,
   /** What a question's grammar counts for. "What" is rare in a manual, but is never the subject. */
   grammarWeight: 0.1,
 };
 
-/** What a field that names a page adds, in units of the rarity of the words that it holds. */
-export interface Naming {
-  /** For holding the query among any number of other words. A question gets none: it is no name. */
-  holds: number;
+/** What a field that names a page adds, in units of the idf of the words that it has. */
+export interface NameBoost {
+  /** For containing the query among other words. A question gets none, since it is not a name. */
+  contains: number;
   /** For being the query and little else. */
-  is: number;
+  equals: number;
 }
 
-export const TITLE_NAMING: Naming = { holds: 0.7, is: 4 };
+export const TITLE_BOOST: NameBoost = { contains: 0.7, equals: 4 };
 /** A heading is the name of a part of the page. */
-export const HEADING_NAMING: Naming = { holds: 0.6, is: 0 };
+export const HEADING_BOOST: NameBoost = { contains: 0.6, equals: 0 };
 /** The last part of the URL is the author's shortest name for the page. */
-export const SLUG_NAMING: Naming = { holds: 0.1, is: 2 };
+export const SLUG_BOOST: NameBoost = { contains: 0.1, equals: 2 };
 
 export const PROXIMITY = {
-  /** What two words add by standing close, in units of the commoner one's rarity. */
+  /** What two words add by standing close, in units of the commoner one's idf. */
   weight: 0.6,
-  /** How many of the best pages are ranked again by it. */
+  /** How many of the best pages are rescored by it. */
   pages: 30,
 };
 

@@ -11,8 +11,8 @@ export interface Variant {
   span: number;
   /** Unset for a phrase. */
   term?: string;
-  /** Whether it only ranks the pages that it names, and matches none. */
-  isHint?: boolean;
+  /** Whether it only boosts the pages that it names, and makes no page match. */
+  isBoostOnly?: boolean;
 }
 
 export const variantOf = (term: Term, quality: number, span = 1): Variant => ({

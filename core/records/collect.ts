@@ -1,18 +1,19 @@
-import type { Dataset } from '../../sources/dataset.js';
+import type { Dataset } from './dataset.js';
 import { isRecord, keyId } from '../data/keys.js';
-import { Pace } from '../pace.js';
+import { Scheduler } from '../scheduler.js';
 import type { IndexOptions } from '../types.js';
 import { TITLE, type Collection, type TextField } from './collection.js';
-import { align, layOut, type Field, type Part } from './layout.js';
-import { withoutAnchor } from './links.js';
-import type { FieldSettings } from './options.js';
+import { align, attributesOf, inferSchema, type Field, type FieldRole } from './schema.js';
+import { groupRows } from './group.js';
+import { FieldSettings } from './options.js';
 import { fieldReader } from './reader.js';
 import { readRows, type Row, type Table } from './rows.js';
-import { survey } from './survey.js';
+import { findKeys } from './record-keys.js';
 import { Cleaner } from './text.js';
+import { guessTitle, makeUpTitles } from './titles.js';
 
-const FIXED_FIELDS: Part[] = ['title', 'headings', 'summary', 'content'];
-/** Every page has a text for each field, so records that share no keys must not add up. */
+const FIXED_FIELDS: FieldRole[] = ['title', 'headings', 'summary', 'content'];
+/** Every page has a text for each field, so records with ever new keys could fill the memory. */
 const MAX_TEXT_FIELDS = 100;
 
 /** The value that most records have, if there is one. */
@@ -23,20 +24,25 @@ async function tableOf(
   dataset: Dataset,
   settings: FieldSettings | undefined,
   options: IndexOptions,
-  pace: Pace,
+  scheduler: Scheduler,
 ): Promise<Table> {
   const warnings = [...dataset.warnings];
   const records = dataset.records.filter(isRecord);
   if (records.length < dataset.records.length) {
-    warnings.push((await import('./omissions.js')).skippedRecords(dataset));
+    const count = dataset.records.length - records.length;
+    const first = dataset.records.findIndex((record) => !isRecord(record)) + 1;
+    warnings.push(
+      `${dataset.name}: skipped ${count} record(s) that are not objects, first record ${first}.`,
+    );
   }
 
-  const keys = await survey(records, pace);
-  const layout = settings?.layOut(records, keys, dataset) ?? layOut(keys, dataset);
-  if (!layout.roles.title && records.length) (await import('./titles.js')).guessTitle(layout);
+  const keys = await findKeys(records, scheduler);
+  const schema = settings?.schemaOf(records, keys, dataset) ?? inferSchema(keys, dataset);
+  if (!schema.roles.title && records.length) guessTitle(schema);
   const lang = options.lang || dataset.lang || commonValue(keys.get('lang'));
   const isTag = typeof lang === 'string' && /^[a-z]{2,3}(-\w+)*$/i.test(lang);
-  return { base: dataset.base, records, layout, warnings, lang: isTag ? lang : undefined };
+  const cleaner = new Cleaner(dataset.decodeEntity);
+  return { base: dataset.base, records, schema, cleaner, warnings, lang: isTag ? lang : undefined };
 }
 
 function textField(aligned: (Field | undefined)[], at: number): TextField {
@@ -54,55 +60,38 @@ function textField(aligned: (Field | undefined)[], at: number): TextField {
   };
 }
 
-function sharesPages(rows: Row[]): boolean {
-  const urls = rows.map(({ page }) => withoutAnchor(page.url)).filter(Boolean);
-  return new Set(urls).size < urls.length;
-}
-
 /** Turns the records of any sources into pages of plain text, and fields to filter them by. */
 export async function collect(
   datasets: Dataset[],
   options: IndexOptions = {},
 ): Promise<Collection> {
-  const pace = new Pace(options.signal);
-  const cleaner = new Cleaner();
-  const settings = options.fields
-    ? new (await import('./options.js')).FieldSettings(options.fields)
-    : undefined;
+  const scheduler = new Scheduler(options.signal);
+  const settings = options.fields ? new FieldSettings(options.fields) : undefined;
   const tables: Table[] = [];
-  for (const dataset of datasets) tables.push(await tableOf(dataset, settings, options, pace));
-  const layouts = tables.map(({ layout }) => layout);
+  for (const dataset of datasets) tables.push(await tableOf(dataset, settings, options, scheduler));
+  const schemas = tables.map(({ schema }) => schema);
 
   const isText = ({ search, role }: Field) => search || FIXED_FIELDS.includes(role!);
-  const slots = align(layouts, isText, FIXED_FIELDS);
-  const unsearched = slots.splice(MAX_TEXT_FIELDS).length;
-  const fields = slots.map(textField);
+  const aligned = align(schemas, isText, FIXED_FIELDS);
+  const unsearched = aligned.splice(MAX_TEXT_FIELDS).length;
+  const fields = aligned.map(textField);
 
   let rows: Row[] = [];
   for (const [at, table] of tables.entries()) {
-    const own = slots.map((slot) => slot[at]);
-    rows = rows.concat(await readRows(table, own, cleaner, pace));
+    const own = aligned.map((byTable) => byTable[at]);
+    rows = rows.concat(await readRows(table, own, scheduler));
   }
-  if (options.group !== false && sharesPages(rows)) {
-    rows = await (await import('./fold.js')).fold(rows, pace);
-  }
+  if (options.group !== false) rows = await groupRows(rows, scheduler);
   const pages = rows.map(({ page }) => page);
-  if (!pages.every(({ texts }) => texts[TITLE])) {
-    await (await import('./titles.js')).makeUpTitles(pages, fields, pace);
-  }
+  await makeUpTitles(pages, fields, scheduler);
 
   const warnings = [...tables.flatMap((table) => table.warnings), ...(settings?.warnings ?? [])];
-  if (unsearched) warnings.push((await import('./omissions.js')).unsearchedFields(MAX_TEXT_FIELDS));
-  const lang = tables.sort((a, b) => b.records.length - a.records.length)[0]?.lang;
-  return {
-    pages,
-    fields,
-    attributes: async () => (await import('./attributes.js')).attributesOf(layouts),
-    reader: (name) => fieldReader(name, layouts, rows, cleaner, lang),
-    async addPath(path) {
-      for (const table of tables) (await import('./paths.js')).addPathTo(table, path);
-    },
-    lang,
-    warnings,
-  };
+  if (unsearched) {
+    warnings.push(
+      `Only the first ${MAX_TEXT_FIELDS} text fields are searched. Leave some out with the fields option.`,
+    );
+  }
+  const lang = [...tables].sort((a, b) => b.records.length - a.records.length)[0]?.lang;
+  const reader = (name: string) => fieldReader(name, tables, rows, lang);
+  return { pages, fields, attributes: attributesOf(schemas), reader, lang, warnings };
 }

@@ -20,7 +20,7 @@ export interface TextField {
   store: boolean;
 }
 
-/** One possible hit: a record, or the records of one page folded together. All text is plain. */
+/** One possible hit: a record, or the records of one page grouped together. All text is plain. */
 export interface Page {
   url: string;
   /** One text for each of `Collection.fields`, `''` where there is none. */
@@ -68,11 +68,9 @@ export interface Collection {
   /** Title, headings, summary and content, then the other fields that hold text. */
   fields: TextField[];
   /** The fields worth filtering or sorting by: all but URL, image, summary and content. */
-  attributes(): Promise<Attribute[]>;
-  /** By role or key, in any case. Undefined if no record has such a field. */
+  attributes: Attribute[];
+  /** By role, key or dotted path, in any case. Undefined if no record has such a field. */
   reader(name: string): FieldReader | undefined;
-  /** Lets `reader` find a dotted path, where that is not a field already. */
-  addPath(path: string): Promise<void>;
   /** The language that the source or most of its records declare. */
   lang?: string;
   warnings: string[];

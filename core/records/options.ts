@@ -1,11 +1,11 @@
-import type { DataRecord, Hints } from '../../sources/dataset.js';
+import type { DataRecord } from '../data/keys.js';
+import type { Hints } from './dataset.js';
 import { isRecord, keyId } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
 import type { FieldOptions, Fields } from '../types.js';
-import { conceal, type Setting } from './conceal.js';
-import { isPart, layOut, type Layout } from './layout.js';
-import { addPathTo, isWithin, keyAtPath } from './paths.js';
-import type { Keys } from './survey.js';
+import { redact, type Setting } from './redact.js';
+import { addPath, isRole, isWithin, inferSchema, type Schema } from './schema.js';
+import { keyAtPath, type Keys } from './record-keys.js';
 
 export type Rule = [expected: string, test: (value: unknown) => boolean];
 
@@ -49,7 +49,7 @@ function validate(name: string, setting: unknown): FieldOptions | false {
   return Object.fromEntries(given);
 }
 
-/** The `fields` option, checked, and ready to be laid over what is inferred. */
+/** The `fields` option, checked, and ready to override what is inferred. */
 export class FieldSettings {
   readonly #settings: Setting[];
   readonly #found = new Set<string>();
@@ -59,12 +59,12 @@ export class FieldSettings {
     this.#settings = Object.entries(fields)
       .filter(([, setting]) => setting !== undefined)
       .map(([name, setting]) => [
-        isPart(keyId(name)) ? keyId(name) : name,
+        isRole(keyId(name)) ? keyId(name) : name,
         validate(name, setting),
       ]);
   }
 
-  /** What the settings named that no record has, most likely by a slip of the pen. */
+  /** A warning for each field that is named but that no record has, which is most likely a typo. */
   get warnings(): string[] {
     return this.#settings.flatMap(([name, options]) =>
       options && !this.#found.has(name)
@@ -73,26 +73,28 @@ export class FieldSettings {
     );
   }
 
-  layOut(records: DataRecord[], keys: Keys, hints: Hints): Layout {
+  schemaOf(records: DataRecord[], keys: Keys, hints: Hints): Schema {
     const choices = { ...hints.keys };
     for (const [name, options] of this.#settings) {
       if (!options) choices[name] = false;
       else if (options.from) choices[name] = options.from;
-      // Naming a key brings back one that the format would leave out.
+      // NameBoost a key brings back one that the format would leave out.
       else if (choices[name] === false) delete choices[name];
     }
-    const layout = layOut(keys, { ...hints, keys: choices }, (path) => keyAtPath(records, path));
-    const inferred = layOut(keys, hints);
+    const schema = inferSchema(keys, { ...hints, keys: choices }, (path) =>
+      keyAtPath(records, path),
+    );
+    const inferred = inferSchema(keys, hints);
 
     for (const [name, options] of this.#settings) {
-      addPathTo({ records, layout: options ? layout : inferred }, name);
-      const field = options && layout.find(name);
+      addPath(options ? schema : inferred, records, name);
+      const field = options && schema.find(name);
       if (!field) continue;
       const { from, weight, search = weight === undefined ? field.search : true } = options;
       if (!from || isWithin(field, keyId(from))) this.#found.add(name);
       Object.assign(field, options, { search: search && weight !== 0 });
     }
-    conceal(this.#settings, layout, inferred, hints);
-    return layout;
+    redact(this.#settings, schema, inferred, hints);
+    return schema;
   }
 }

@@ -1,25 +1,25 @@
 import type { Value } from '../types.js';
 import type { FieldReader } from './collection.js';
-import type { Layout } from './layout.js';
-import type { Row } from './rows.js';
-import type { Cleaner } from './text.js';
+import type { Row, Table } from './rows.js';
+import { inferScale } from './scale.js';
+import { addPath } from './schema.js';
 
-/** `rows` has the row of each page. Undefined if no layout has such a field. */
+/** `rows` has the row of each page. Undefined if no table has such a field. */
 export function fieldReader(
   name: string,
-  layouts: Layout[],
+  tables: Table[],
   rows: Row[],
-  cleaner: Cleaner,
   lang?: string,
 ): FieldReader | undefined {
-  const fields = new Map(layouts.map((layout) => [layout, layout.find(name)]));
+  for (const { schema, records } of tables) addPath(schema, records, name);
+  const fields = new Map(tables.map((table) => [table, table.schema.find(name)]));
   const first = [...fields.values()].find(Boolean);
   if (!first) return undefined;
 
-  function valuesIn({ record, layout, stamp }: Row): Value[] {
-    const field = fields.get(layout);
-    if (field?.role === 'date') return stamp ? [stamp] : [];
-    return field ? cleaner.values(field.get(record), field) : [];
+  function valuesIn({ record, table, timestamp }: Row): Value[] {
+    const field = fields.get(table);
+    if (field?.role === 'date') return timestamp ? [timestamp] : [];
+    return field ? table.cleaner.values(field.get(record), field) : [];
   }
 
   return {
@@ -30,12 +30,6 @@ export function fieldReader(
         ? [...new Set(group.flatMap(valuesIn))]
         : valuesIn(rows[page]);
     },
-    async scaleOf(values) {
-      // Words such as a site's sections need no more code to be told from numbers and dates.
-      return first.role === 'date' ||
-        values.some((value) => /\d|^(true|false)$/i.test(String(value)))
-        ? (await import('./scale.js')).inferScale(values, first, lang)
-        : { type: 'text', numbers: new Float64Array(values.length).fill(NaN), warnings: [] };
-    },
+    scaleOf: (values) => inferScale(values, first, lang),
   };
 }

@@ -1,11 +1,13 @@
-import type { DataRecord } from '../../sources/dataset.js';
+import type { DataRecord } from '../data/keys.js';
 import { isRecord } from '../data/keys.js';
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import type { Value } from '../types.js';
 import { BREAK, type Page } from './collection.js';
-import { readIsoDate, type Stamp } from './iso-date.js';
-import type { Field, Layout } from './layout.js';
+import { readDates } from './dates.js';
+import { readIsoDate, type Timestamp } from './iso-date.js';
+import type { Field, Schema } from './schema.js';
 import { linker } from './links.js';
+import { addSections } from './sections.js';
 import type { Cleaner } from './text.js';
 import { flatten } from './values.js';
 
@@ -13,8 +15,8 @@ import { flatten } from './values.js';
 export interface Row {
   page: Page;
   record: DataRecord;
-  layout: Layout;
-  stamp?: Stamp;
+  table: Table;
+  timestamp?: Timestamp;
   /** All the rows of a page that several records make, the page's own first. */
   group?: Row[];
 }
@@ -23,36 +25,35 @@ export interface Row {
 export interface Table {
   base?: string;
   records: DataRecord[];
-  layout: Layout;
+  schema: Schema;
+  cleaner: Cleaner;
   lang?: string;
   warnings: string[];
 }
 
-/** `slots` has the dataset's field for each of the collection's texts, where it has one. */
-async function pageReader(
-  { base, layout }: Table,
-  slots: (Field | undefined)[],
-  cleaner: Cleaner,
-): Promise<(record: DataRecord) => Page> {
-  const { url, image, tags, section, sections } = layout.roles;
+/** `textFields` has the dataset's field for each of the collection's texts, where it has one. */
+function pageReader(
+  { base, schema, cleaner }: Table,
+  textFields: (Field | undefined)[],
+): (record: DataRecord) => Page {
+  const { url, image, tags, section, sections } = schema.roles;
   const linkOf = linker(base, cleaner);
-  const code = sections && (await import('./sections.js'));
   const wordsOf = (record: DataRecord, field: Field): string[] =>
     cleaner.values(field.get(record), field).map(String);
 
   function textOf(record: DataRecord, field: Field): string {
     const raw = field.get(record);
-    if (raw === undefined || raw === field.standsInFor?.get(record)) return '';
+    if (raw === undefined || raw === field.fallbackFor?.get(record)) return '';
     return typeof raw === 'string' && !field.isCommaJoined
       ? cleaner.text(raw, field)
       : cleaner.values(raw, field).join(field.role === 'title' ? ' ' : BREAK);
   }
 
-  const blank = slots.map(() => '');
+  const blank = textFields.map(() => '');
   return (record) => {
     const texts = blank.slice();
-    for (let at = 0; at < slots.length; at++) {
-      const field = slots[at];
+    for (let at = 0; at < textFields.length; at++) {
+      const field = textFields[at];
       if (field) texts[at] = textOf(record, field);
     }
     const page: Page = {
@@ -64,48 +65,63 @@ async function pageReader(
       section: section && wordsOf(record, section)[0],
       image: (image && linkOf(image.get(record), true)) || undefined,
     };
-    code?.addSections(page, record, layout, cleaner, linkOf);
+    if (sections) addSections(page, record, schema, cleaner, linkOf);
     return page;
   };
 }
 
 const isBlank = (value: unknown): boolean => !isRecord(value) && !flatten(value).length;
 
+/** Sets the dates that are not written as ISO's are. They are read together, to settle their order. */
+async function readOtherDates(
+  dates: Map<Row, Value>,
+  table: Table,
+  scheduler: Scheduler,
+): Promise<void> {
+  const values = [...new Set(dates.values())];
+  const { timestamps, warnings } = await readDates(
+    values,
+    table.schema.roles.date!,
+    table.lang,
+    scheduler,
+  );
+  const byValue = new Map(values.map((value, at) => [value, timestamps[at] || undefined]));
+  for (const [row, value] of dates) {
+    row.timestamp = byValue.get(value);
+    row.page.date = row.timestamp?.slice(0, 10);
+  }
+  table.warnings.push(...warnings);
+}
+
 /** Reads every record that has anything in it. */
 export async function readRows(
   table: Table,
-  slots: (Field | undefined)[],
-  cleaner: Cleaner,
-  pace: Pace,
+  textFields: (Field | undefined)[],
+  scheduler: Scheduler,
 ): Promise<Row[]> {
-  const { records, layout } = table;
-  const readPage = await pageReader(table, slots, cleaner);
-  const { date } = layout.roles;
+  const { records, schema } = table;
+  const readPage = pageReader(table, textFields);
+  const { date } = schema.roles;
   const rows: Row[] = [];
-  const unusualDates = new Map<Row, Value>();
+  const otherDates = new Map<Row, Value>();
 
   for (let at = 0; at < records.length; at++) {
     const record = records[at];
-    let page = readPage(record);
-    while (cleaner.pendingCode) {
-      await cleaner.pendingCode;
-      cleaner.pendingCode = undefined;
-      page = readPage(record);
-    }
+    const page = readPage(record);
     if (!page.url && !page.texts.some(Boolean) && Object.values(record).every(isBlank)) continue;
-    const row: Row = { page, record, layout, stamp: undefined };
+    const row: Row = { page, record, table, timestamp: undefined };
     rows.push(row);
 
     const written = date && flatten(date.get(record))[0];
     if (written !== undefined && written !== false) {
-      row.stamp = readIsoDate(String(written));
-      page.date = row.stamp?.slice(0, 10);
-      if (!row.stamp) unusualDates.set(row, written);
+      row.timestamp = readIsoDate(String(written));
+      page.date = row.timestamp?.slice(0, 10);
+      if (!row.timestamp) otherDates.set(row, written);
     }
-    if (at % 32 === 0 && pace.isDue()) await pace.rest();
+    if (at % 32 === 0 && scheduler.shouldYield()) await scheduler.yield();
   }
 
-  if (unusualDates.size) await (await import('./dates.js')).stampRows(unusualDates, table, pace);
-  layout.conceal?.(rows);
+  if (otherDates.size) await readOtherDates(otherDates, table, scheduler);
+  if (schema.redact) for (const { page } of rows) schema.redact(page);
   return rows;
 }

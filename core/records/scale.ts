@@ -1,19 +1,20 @@
 import { DAY_MS } from '../text/day.js';
 import type { Value } from '../types.js';
 import type { Scale } from './collection.js';
-import { readIsoDate, type Stamp } from './iso-date.js';
-import type { Field } from './layout.js';
+import { readDates } from './dates.js';
+import { readIsoDate, type Timestamp } from './iso-date.js';
+import type { Field } from './schema.js';
 import { readNumbers } from './numbers.js';
 
 const DATE_NAME =
   /date$|^date|lastmod|timestamp|^(published|created|updated|modified)([\s_-]?(at|on))?$/i;
 /** Unix time from 1973 on. A smaller number in such a field is more likely a year or a count. */
-const LEAST_UNIX_TIME = 1e8;
+const MIN_UNIX_TIME = 1e8;
 const DATE_SHAPE =
   /^\d\d?[-/]\d\d?[-/]\d\d$|^(?=.{6,60}$)(?=.*\b\d{4}(?!\d))(\D*\d+\D+\d|\p{L}+\.? \d{4}$)/u;
 
-const daysOf = (stamp: Stamp = ''): number =>
-  Date.parse(stamp.length > 10 ? `${stamp}Z` : stamp) / DAY_MS;
+const daysOf = (timestamp: Timestamp = ''): number =>
+  Date.parse(timestamp.length > 10 ? `${timestamp}Z` : timestamp) / DAY_MS;
 
 /** Tells from a field's values what they are, and gives each its place on that scale. */
 export async function inferScale(
@@ -22,7 +23,11 @@ export async function inferScale(
   lang?: string,
 ): Promise<Scale> {
   if (field.role === 'date') {
-    return { type: 'date', numbers: Float64Array.from(values as Stamp[], daysOf), warnings: [] };
+    return {
+      type: 'date',
+      numbers: Float64Array.from(values as Timestamp[], daysOf),
+      warnings: [],
+    };
   }
   const isMost = (test: (value: Value, at: number) => unknown) =>
     values.filter(test).length > values.length / 2;
@@ -33,15 +38,15 @@ export async function inferScale(
 
   const isNumeric = isMost((_, at) => !isNaN(numbers[at]));
   const mayBeDates = isNumeric
-    ? DATE_NAME.test(field.name) && isMost((_, at) => numbers[at] > LEAST_UNIX_TIME)
+    ? DATE_NAME.test(field.name) && isMost((_, at) => numbers[at] > MIN_UNIX_TIME)
     : isMost((value) => DATE_SHAPE.test(String(value)));
   if (mayBeDates || field.dateOrder) {
-    const isoStamps = values.map((value) => readIsoDate(String(value)));
-    const dates = isoStamps.every(Boolean)
-      ? { stamps: isoStamps, warnings: [] }
-      : await (await import('./dates.js')).readDates(values, field, lang);
-    if (isMost((_, at) => dates.stamps[at])) {
-      const days = Float64Array.from(dates.stamps, daysOf);
+    const isoDates = values.map((value) => readIsoDate(String(value)));
+    const dates = isoDates.every(Boolean)
+      ? { timestamps: isoDates, warnings: [] }
+      : await readDates(values, field, lang);
+    if (isMost((_, at) => dates.timestamps[at])) {
+      const days = Float64Array.from(dates.timestamps, daysOf);
       return { type: 'date', numbers: days, warnings: dates.warnings };
     }
   }

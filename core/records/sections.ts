@@ -1,7 +1,7 @@
-import type { DataRecord } from '../../sources/dataset.js';
+import type { DataRecord } from '../data/keys.js';
 import { isRecord, pick } from '../data/keys.js';
 import { BREAK, CONTENT, HEADINGS, type Page } from './collection.js';
-import type { Field, Layout } from './layout.js';
+import type { Field, Schema } from './schema.js';
 import { withoutAnchor, type Linker } from './links.js';
 import type { Cleaner } from './text.js';
 import { isPresent } from './values.js';
@@ -10,7 +10,7 @@ import { isPresent } from './values.js';
 export function addSections(
   page: Page,
   record: DataRecord,
-  { roles }: Layout,
+  { roles }: Schema,
   cleaner: Cleaner,
   linkOf: Linker,
 ): void {

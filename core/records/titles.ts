@@ -1,5 +1,5 @@
 import { keyId } from '../data/keys.js';
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import {
   BREAK,
   CONTENT,
@@ -9,23 +9,23 @@ import {
   type Page,
   type TextField,
 } from './collection.js';
-import type { Field, Layout } from './layout.js';
+import type { Field, Schema } from './schema.js';
 import { flatten } from './values.js';
 
-const LONGEST_TITLE = 200;
+const MAX_TITLE_LENGTH = 200;
 const MADE_UP_LENGTH = 80;
 
 function fitness({ name, samples }: Field): number {
   const texts = flatten(samples).map(String);
   const variety = new Set(texts).size / Math.max(texts.length, samples.length);
   const length = texts.reduce((sum, text) => sum + text.length, 0) / texts.length;
-  if (!(variety > 0.5) || length > LONGEST_TITLE || samples.some(Array.isArray)) return 0;
+  if (!(variety > 0.5) || length > MAX_TITLE_LENGTH || samples.some(Array.isArray)) return 0;
   // Among fields that differ in every record, the longer says more: a quote, not its author.
   return variety + (/title|name$/.test(keyId(name)) ? 1 : 0) + Math.min(length, 30) / 300;
 }
 
 /** For records with none of the usual keys, the field that best tells them apart is the title. */
-export function guessTitle({ fields, roles }: Layout): void {
+export function guessTitle({ fields, roles }: Schema): void {
   const ranked = fields
     .filter(({ role, search, store }) => !role && search && store !== false)
     .map((field) => ({ field, fitness: fitness(field) }))
@@ -47,7 +47,7 @@ function nameInUrl(url: string): string {
   }
 }
 
-/** For a page that has no title: the start of its text, else its address, else any value. */
+/** For a page that has no title: the start of its text, else its URL, else any value. */
 function makeUpTitle(page: Page, fields: TextField[]): string {
   const shown = page.texts.map((text, at) =>
     fields[at].store ? text.replaceAll(BREAK, ' ').trim() : '',
@@ -64,9 +64,14 @@ function makeUpTitle(page: Page, fields: TextField[]): string {
     .replace(/ \S{0,20}$/, '')}…`;
 }
 
-export async function makeUpTitles(pages: Page[], fields: TextField[], pace: Pace): Promise<void> {
+export async function makeUpTitles(
+  pages: Page[],
+  fields: TextField[],
+  scheduler: Scheduler,
+): Promise<void> {
   for (const page of pages) {
-    page.texts[TITLE] ||= makeUpTitle(page, fields);
-    if (pace.isDue()) await pace.rest();
+    if (page.texts[TITLE]) continue;
+    page.texts[TITLE] = makeUpTitle(page, fields);
+    if (scheduler.shouldYield()) await scheduler.yield();
   }
 }

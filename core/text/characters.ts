@@ -66,8 +66,8 @@ const PADDING = 4;
 const scratch = new Int32Array(1 << 16);
 
 /**
- * The traits of each code unit, valid until the next call. Reading a string is slow in a large
- * function, since engines have many kinds of them, so this small one does it for all.
+ * The traits of each code unit, valid until the next call. JavaScript engines have many kinds
+ * of string, and reading them is fast only in a small function, so this one reads for the tokenizer.
  */
 export function traitsOfText(text: string): Int32Array {
   const { length } = text;

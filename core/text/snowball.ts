@@ -1,3 +1,4 @@
+import { loadChunk } from '../load-chunk.js';
 import { english, type Stemmer } from './stemmers.js';
 
 const norwegian = () => import('@orama/stemmers/norwegian');
@@ -49,11 +50,13 @@ const arabicRootsOf: Stemmer['rootsOf'] = (word, stem) => [
 ];
 
 /** A language with no stemmer keeps English's, since its pages often hold English terms. */
-export async function loadSnowball(lang: string, warnings: string[]): Promise<Stemmer> {
+export async function loadStemmer(lang: string, warnings: string[]): Promise<Stemmer> {
   const [code] = lang.toLowerCase().split(/[-_]/);
+  const load = SNOWBALL.get(code);
+  if (!load) return english;
   try {
-    const stem = (await SNOWBALL.get(code)?.())?.stemmer;
-    return stem ? { stem, rootsOf: code === 'ar' ? arabicRootsOf : rootsOf } : english;
+    const { stemmer } = await loadChunk(code, load);
+    return { stem: stemmer, rootsOf: code === 'ar' ? arabicRootsOf : rootsOf };
   } catch {
     warnings.push(
       `The stemmer for "${lang}" did not load, so a word will not find its other forms. ` +

@@ -3,8 +3,8 @@ import { withoutMarker } from './tokenize.js';
 const MIN_INSIDE_LENGTH = 3;
 const MIN_UNFINISHED_LENGTH = 5;
 
-/** One slip in a word of four letters or more, and two from eight. A number has no near spelling. */
-export function allowedSlips(word: string): number {
+/** One edit in a word of four letters or more, and two from eight. A number has no near spelling. */
+export function maxEdits(word: string): number {
   return word.length < 4 || !/\p{L}/u.test(word) ? 0 : word.length < 8 ? 1 : 2;
 }
 
@@ -43,41 +43,42 @@ function letterBits(word: string): number {
 
 const bitsByVocabulary = new WeakMap<readonly string[], Int32Array>();
 
-export interface Guesses {
-  /** The terms with the fewest slips. */
-  near: string[];
-  /** The terms that begin with one slip from the word, if none is near as a whole by one. */
-  begun: string[];
-  /** The terms that hold the word. */
-  around: string[];
+export interface Corrections {
+  /** The terms at the least edit distance. */
+  typos: string[];
+  /** The terms whose start is one edit away, unless a whole term is. */
+  typoPrefixes: string[];
+  /** The terms that contain the word. */
+  infixes: string[];
 }
 
 /** What a word that the vocabulary lacks may have meant. */
-export function guessTerms(word: string, vocabulary: readonly string[]): Guesses {
+export function findCorrections(word: string, vocabulary: readonly string[]): Corrections {
   const termBits = bitsByVocabulary.get(vocabulary) ?? Int32Array.from(vocabulary, letterBits);
   bitsByVocabulary.set(vocabulary, termBits);
 
-  const limit = allowedSlips(word);
+  const limit = maxEdits(word);
   const wordBits = letterBits(word);
-  const bySlips: string[][] = [[], [], []];
-  const begun: string[] = [];
-  const around: string[] = [];
+  const byDistance: string[][] = [[], [], []];
+  const typoPrefixes: string[] = [];
+  const infixes: string[] = [];
   for (let id = 0; id < vocabulary.length; id++) {
     let missing = wordBits & ~termBits[id];
-    for (let slip = 0; slip < limit; slip++) missing &= missing - 1;
+    for (let edit = 0; edit < limit; edit++) missing &= missing - 1;
     const term = vocabulary[id];
     if (missing !== 0 || term.length < word.length - limit) continue;
 
     const [whole, start] = distances(word, withoutMarker(term), limit);
-    if (whole <= limit) bySlips[whole].push(term);
-    else if (start === 1 && word.length >= MIN_UNFINISHED_LENGTH && limit > 0) begun.push(term);
-    if (word.length >= MIN_INSIDE_LENGTH && term.includes(word)) around.push(term);
+    if (whole <= limit) byDistance[whole].push(term);
+    else if (start === 1 && word.length >= MIN_UNFINISHED_LENGTH && limit > 0)
+      typoPrefixes.push(term);
+    if (word.length >= MIN_INSIDE_LENGTH && term.includes(word)) infixes.push(term);
   }
-  const [, oneSlip, twoSlips] = bySlips;
-  return oneSlip.length > 0
-    ? { near: oneSlip, begun: [], around }
-    : { near: twoSlips, begun, around };
+  const [, oneEdit, twoEdits] = byDistance;
+  return oneEdit.length > 0
+    ? { typos: oneEdit, typoPrefixes: [], infixes }
+    : { typos: twoEdits, typoPrefixes, infixes };
 }
 
-/** Whether `guessTerms` could find anything, so that a vocabulary is not fetched in vain. */
-export const isGuessable = (word: string): boolean => word.length >= MIN_INSIDE_LENGTH;
+/** Whether `findCorrections` could find anything, so that a vocabulary is not fetched in vain. */
+export const isCorrectable = (word: string): boolean => word.length >= MIN_INSIDE_LENGTH;

@@ -1,7 +1,7 @@
 import { stemmer as porter } from 'stemmer';
 import { fold } from './fold.js';
 
-/** A server is asked for new words without end. */
+/** Bounds the cache, since a server keeps being asked for new words. */
 const MAX_KNOWN_STEMS = 20_000;
 
 export interface Stemmer {
@@ -31,10 +31,4 @@ export function stemOf(stemmer: Stemmer, spelling: string, folded: string): stri
     known.set(spelling, stem);
   }
   return stem;
-}
-
-export const isEnglish = (lang: string): boolean => /^en\b/i.test(lang);
-
-export async function loadStemmer(lang: string, warnings: string[]): Promise<Stemmer> {
-  return isEnglish(lang) ? english : (await import('./snowball.js')).loadSnowball(lang, warnings);
 }

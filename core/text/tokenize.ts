@@ -31,7 +31,7 @@ const SIGILS = '.-_@$';
 const CONNECTORS = ".-_'&:";
 export const MARKERS = PART + JOINED + SIGILS;
 
-/** A break moves on to the next multiple of this, and a layout has a checkpoint at each one. */
+/** A break moves on to the next multiple of this, and `Offsets` has a checkpoint at each one. */
 export const STRIDE = 32;
 
 const BREAK_CODE = 0x1f;
@@ -41,7 +41,7 @@ const COLON = 0x3a;
 const LETTER_S = 0x73;
 /** Longer words are cut, and longer identifiers are found by their words alone. */
 const MAX_TERM = 64;
-/** A word of more parts is a hash or a key, whose runs nobody types. */
+/** A word with more parts is a hash or a key, and nobody types its tail. */
 const MAX_RUN_PARTS = 8;
 
 /** Gets a term as `termChars[start..end]`, and its place in the text as `from..to`. */
@@ -54,7 +54,7 @@ export type TokenSink = (
 ) => void;
 
 /** Lets a reader start in the middle of a long text. */
-export interface Layout {
+export interface Offsets {
   /** Tokenizing from `checkpoints[n]` starts at position `n * STRIDE`. */
   checkpoints: number[];
   /** The position that follows each break. */
@@ -123,8 +123,8 @@ function emitParts(sink: TokenSink, count: number, position: number): void {
   }
 }
 
-/** Calls `sink` for each term, fills `layout` if one is given, and returns the number of words. */
-export function tokenize(text: string, sink: TokenSink, layout?: Layout): number {
+/** Calls `sink` for each term, fills `offsets` if one is given, and returns the number of words. */
+export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): number {
   const traits = traitsOfText(text);
   const { length } = text;
   let words = 0;
@@ -140,9 +140,9 @@ export function tokenize(text: string, sink: TokenSink, layout?: Layout): number
     let kind = traits[at] & KIND_MASK;
     if (kind > DIGIT && kind !== SOLO) {
       if (traits[at++] >> KIND_BITS !== BREAK_CODE) continue;
-      if (position % STRIDE === 0) layout?.checkpoints.push(previousEnd);
+      if (position % STRIDE === 0) offsets?.checkpoints.push(previousEnd);
       position += STRIDE - (position % STRIDE);
-      layout?.breaks.push(position);
+      offsets?.breaks.push(position);
       previousEnd = at;
       continue;
     }
@@ -170,7 +170,7 @@ export function tokenize(text: string, sink: TokenSink, layout?: Layout): number
       for (let i = 0; i < suffix; i++) termChars[end++] = traits[at++] >> KIND_BITS;
     }
 
-    if (position % STRIDE === 0) layout?.checkpoints.push(previousEnd);
+    if (position % STRIDE === 0) offsets?.checkpoints.push(previousEnd);
     sink(start, end, position, from, at);
     if (boundCount > 2) {
       bounds[0] = start;
@@ -214,10 +214,10 @@ export function tokenize(text: string, sink: TokenSink, layout?: Layout): number
   return words;
 }
 
-export function layoutOf(text: string): Layout {
-  const layout = { checkpoints: [], breaks: [] };
-  tokenize(text, () => {}, layout);
-  return layout;
+export function offsetsOf(text: string): Offsets {
+  const offsets = { checkpoints: [], breaks: [] };
+  tokenize(text, () => {}, offsets);
+  return offsets;
 }
 
 /** The marker that ends a term, or `''` for a plain word. */

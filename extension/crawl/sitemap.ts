@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../core/errors.js';
-import { XML_ROOT } from '../../sources/dataset.js';
+import { XML_ROOT } from '../../sources/syntax/xml-root.js';
 import { download } from '../../sources/download.js';
 import { pick } from '../../core/data/keys.js';
 import { parse } from '../../sources/parse.js';
@@ -11,8 +11,8 @@ const MAX_FILES = 30;
 
 async function readSitemap(url: string, signal: AbortSignal): Promise<XmlElement | undefined> {
   try {
-    const { bytes, origin } = await download(url, signal);
-    const root = pick(await parse(bytes, origin), XML_ROOT);
+    const { bytes, source } = await download(url, { fetch, signal });
+    const root = pick(await parse(bytes, source), XML_ROOT);
     return root instanceof XmlElement ? root : undefined;
   } catch (error) {
     if (!(error instanceof SitesiftError) || error.code === 'network') throw error;

@@ -47,7 +47,7 @@ async function followScript(
 ): Promise<Candidate> {
   const { pattern, urls, label } = candidate;
   if (!pattern) return candidate;
-  const { bytes } = await download(urls[0], signal);
+  const { bytes } = await download(urls[0], { fetch, signal });
   const named = page.resolve([pattern.exec(new TextDecoder().decode(bytes))?.[1]]);
   if (named.length === 0) throw new SitesiftError('format', `${urls[0]} names no index.`);
   return { label, urls: named };

@@ -1,6 +1,6 @@
 /** Where sites keep their indexes. To know one more generator, add a row. */
 import type { Fields } from '../../core/types.js';
-import { splitUrls } from '../../core/data/url.js';
+import { splitUrls } from '../../sources/locate.js';
 import { foldersOf, webUrl } from '../urls.js';
 import { hasRel, type PageTag, type PageTags } from './page.js';
 

@@ -54,10 +54,10 @@ export function savedPage(
  */
 export async function readIndex(source: Source, options: IndexOptions = {}): Promise<IndexContent> {
   const datasets = await readSources(source, options);
-  const pieces = datasets.flatMap(({ name, manifest, base }) =>
-    manifest && base ? { address: base, manifest: checkManifest(manifest, name) } : [],
-  );
-  const whole = datasets.filter(({ manifest }) => !manifest);
+  const pieces = datasets
+    .filter((each) => each.kind === 'pieces')
+    .map(({ name, url, manifest }) => ({ address: url, manifest: checkManifest(manifest, name) }));
+  const whole = datasets.filter((each) => each.kind === 'records');
   const collection = await collect(whole, options);
   const pages = collection.pages.flatMap((page) => savedPage(page, collection.fields) ?? []);
   const pageCount = pieces.reduce((sum, { manifest }) => sum + manifest.size, pages.length);
@@ -65,7 +65,7 @@ export async function readIndex(source: Source, options: IndexOptions = {}): Pro
     const cause = `${datasets[0].name} lists no pages with addresses.`;
     throw new SitesiftError('format', `${cause} Choose another index.`);
   }
-  const warnings = datasets.flatMap((dataset) => dataset.warnings);
+  const warnings = whole.flatMap((dataset) => dataset.warnings);
   const lang = languageTag(pieces[0]?.manifest.lang ?? collection.lang);
   return { pages, pageCount, lang, pieces, warnings };
 }

@@ -15,7 +15,7 @@ import { savedPage, type Pieces } from './read-index.js';
 const PAGES_PER_REPORT = 25 * REQUESTS_AT_ONCE;
 
 const corpusOf = ({ manifest, address }: Pieces): Corpus =>
-  pieceCorpus(manifest, new PieceLoader(address), address);
+  pieceCorpus(manifest, new PieceLoader(address, (url, init) => fetch(url, init)));
 
 async function contentOf(reader: PageReader): Promise<string> {
   let content = reader.page.texts[CONTENT];

@@ -1,5 +1,6 @@
 import type { Backend } from './types.js';
-import { readAddress } from './address.js';
+import { parseServiceUrl } from './service-url.js';
+import type { Fetch, Network } from '../types.js';
 import { fetchJson } from './call.js';
 import { openCluster } from './cluster.js';
 import { withDeadline } from '../../core/deadline.js';
@@ -16,8 +17,8 @@ export function hostsOf(appId: string): string[] {
   return [`https://${appId}-dsn.algolia.net`, ...spares];
 }
 
-/** The one call of Algolia's client that searching needs, and unlike it, one that can be cancelled. */
-function searcher(appId: string, key: string, hosts: string[]) {
+/** Sends queries as Algolia's client would, but can be cancelled, which the client cannot. */
+function searcher(appId: string, key: string, hosts: string[], fetch: Fetch) {
   // Credentials in the address and a plain text body spare the browser a preflight.
   const query = new URLSearchParams({
     'x-algolia-application-id': appId,
@@ -31,7 +32,7 @@ function searcher(appId: string, key: string, hosts: string[]) {
     const first = current;
     for (let tried = 1; ; tried++) {
       const url = `${hosts[current].replace(/\/$/, '')}/1/indexes/*/queries?${query}`;
-      const send = (signal: AbortSignal) => fetchJson(url, { method: 'POST', body, signal });
+      const send = (signal: AbortSignal) => fetchJson(fetch, url, { method: 'POST', body, signal });
       if (tried === hosts.length) return send(signal);
       try {
         return await withDeadline({ seconds: HOST_SECONDS, signal }, send);
@@ -45,9 +46,9 @@ function searcher(appId: string, key: string, hosts: string[]) {
 }
 
 /** Opens `algolia://APP_ID/INDEX?key=…&price:asc=REPLICA`. */
-export function openAlgolia(address: string, signal?: AbortSignal): Promise<Backend> {
+export function openAlgolia(url: string, { fetch, signal }: Network): Promise<Backend> {
   const isKnown = (name: string) => name === 'key' || name === 'host' || SORT.test(name);
-  const { path, params, refuse } = readAddress(address, isKnown, EXAMPLE);
+  const { path, params, refuse } = parseServiceUrl(url, isKnown, EXAMPLE);
   const [appId, indexName] = path;
   const key = params.get('key');
   if (path.length !== 2 || !/^[a-z\d]+$/i.test(appId)) {
@@ -56,7 +57,7 @@ export function openAlgolia(address: string, signal?: AbortSignal): Promise<Back
   if (!key) throw refuse('needs a search-only key');
 
   const hosts = params.has('host') ? params.getAll('host') : hostsOf(appId);
-  const send = searcher(appId, key, hosts);
+  const send = searcher(appId, key, hosts, fetch);
   const sorts = Object.fromEntries([...params].filter(([name]) => SORT.test(name)));
   return openCluster({ indexName, sorts }, signal, send);
 }

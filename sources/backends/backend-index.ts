@@ -1,7 +1,6 @@
 import { call } from './call.js';
 import { sleep } from '../../core/deadline.js';
-import type { Dataset } from '../dataset.js';
-import { SitesiftError } from '../../core/errors.js';
+import type { Fetch, BackendSource } from '../types.js';
 import { valueKey } from '../../core/facets/values.js';
 import type {
   FacetRange,
@@ -13,7 +12,7 @@ import type {
   SearchResult,
 } from '../../core/types.js';
 import { readHits } from './hits.js';
-import { questionFor, spelling, type Question } from './request.js';
+import { toBackendQuery, findName, type BackendQuery } from './request.js';
 import { checkResult } from './result.js';
 import type { Backend, BackendResult } from './types.js';
 
@@ -34,31 +33,31 @@ function debouncer(delay: number): (query: string, signal?: AbortSignal) => Prom
 }
 
 /** Asks for a page, or for the last one if that is past the end. */
-async function ask(
+async function fetchPage(
   backend: Backend,
-  question: Question,
+  query: BackendQuery,
   signal?: AbortSignal,
 ): Promise<BackendResult & { page: number; pages: number }> {
   const { name } = backend;
-  const askFor = async (page: number) => {
-    const reply = await call(
-      name,
-      (signal) => backend.search({ ...question, page, signal }),
-      signal,
-    );
+  const get = async (page: number) => {
+    const reply = await call(name, (signal) => backend.search({ ...query, page, signal }), signal);
     // With no hits on a page, a service's count of pages is a division by zero.
-    const result = checkResult({ ...reply, ...(!question.limit && { pages: 0 }) }, name);
-    return { ...result, page, pages: result.pages ?? Math.ceil(result.total / question.limit) };
+    const result = checkResult({ ...reply, ...(!query.limit && { pages: 0 }) }, name);
+    return { ...result, page, pages: result.pages ?? Math.ceil(result.total / query.limit) };
   };
 
-  let reply = await askFor(question.limit ? question.page : 1);
+  let reply = await get(query.limit ? query.page : 1);
   // Past the hits that it can reach, a service may claim to have none at all.
-  if (reply.page > 1 && !reply.pages) reply = await askFor(1);
-  const page = Math.max(1, Math.min(question.page, reply.pages));
-  return page === reply.page ? reply : askFor(page);
+  if (reply.page > 1 && !reply.pages) reply = await get(1);
+  const page = Math.max(1, Math.min(query.page, reply.pages));
+  return page === reply.page ? reply : get(page);
 }
 
-function facetOf(field: string, { filters }: Question, { facets }: BackendResult): FacetValue[] {
+function facetOf(
+  field: string,
+  { filters }: BackendQuery,
+  { facets }: BackendResult,
+): FacetValue[] {
   const chosen = filters.flatMap((it) => (it.field === field && 'values' in it ? it.values : []));
   const unlisted = new Map(chosen.map((value) => [valueKey(value), value]));
   const listed = (facets?.[field] ?? [])
@@ -78,27 +77,22 @@ function rangeOf(field: string, summaries: FieldSummary[], { ranges }: BackendRe
   return { type: isDate ? 'date' : 'number', min, max, histogram: [] };
 }
 
-/** With nothing known of their values, the supported fields all seem worth a control. */
-function summarize({ supports: { facets = [], ranges = [] }, size = 0 }: Backend): FieldSummary[] {
+/** Lists the supported fields of a back end that tells nothing of their values. */
+function summarize({ supports: { facets = [], ranges = [] } }: Backend): FieldSummary[] {
   return [...new Set([...facets, ...ranges])].map((name) => ({
     name,
     type: !ranges.includes(name) ? 'text' : name === 'date' ? 'date' : 'number',
-    filled: Math.max(size, 3),
-    distinct: 2,
+    filled: NaN,
+    distinct: NaN,
   }));
 }
 
-/** Gives a back end the face of a local index. */
-export function openBackend(datasets: Dataset[], options: IndexOptions): SearchIndex {
-  const dataset = datasets.find(({ backend }) => backend)!;
-  const backend = dataset.backend!;
-  if (datasets.length > 1) {
-    const cure = 'Give it an element of its own.';
-    throw new SitesiftError(
-      'option',
-      `${backend.name} ranks by itself, and cannot be merged. ${cure}`,
-    );
-  }
+/** Wraps a back end, so that it is searched as a local index is. */
+export function backendIndex(
+  { name, backend, base }: BackendSource,
+  options: IndexOptions,
+  fetch: Fetch,
+): SearchIndex {
   const { mode = 'ranked', synonyms, group } = options;
   const unused =
     mode !== 'ranked' || synonyms?.length
@@ -113,18 +107,22 @@ export function openBackend(datasets: Dataset[], options: IndexOptions): SearchI
   async function search(request: SearchRequest = {}): Promise<SearchResult> {
     const { signal } = request;
     signal?.throwIfAborted();
-    const { question, warnings } = questionFor(backend, request);
-    await debounce(question.query, signal);
-    const reply = await ask(backend, question, signal);
-    const found = reply.hits.slice(0, question.limit);
-    const hits = await readHits(found, dataset, { lang: options.lang, group, fields, signal });
+    const { query, warnings } = toBackendQuery(backend, request);
+    await debounce(query.query, signal);
+    const reply = await fetchPage(backend, query, signal);
+    const found = reply.hits.slice(0, query.limit);
+    const hits = await readHits(
+      found,
+      { name, url: base, fetch, warnings: [] },
+      { lang: options.lang, group, fields, signal },
+    );
     signal?.throwIfAborted();
 
     /** The result has each field under the name that the request gave it. */
     const byName = <Entry>(kind: 'facets' | 'ranges', entryOf: (field: string) => Entry) =>
       Object.fromEntries(
         (request[kind] ?? []).flatMap((name) => {
-          const field = spelling(String(name), question[kind]);
+          const field = findName(String(name), query[kind]);
           return field ? [[name, entryOf(field)]] : [];
         }),
       );
@@ -134,7 +132,7 @@ export function openBackend(datasets: Dataset[], options: IndexOptions): SearchI
       page: reply.page,
       pages: reply.pages,
       hits,
-      facets: byName('facets', (field) => facetOf(field, question, reply)),
+      facets: byName('facets', (field) => facetOf(field, query, reply)),
       ranges: byName('ranges', (field) => rangeOf(field, summaries, reply)),
       relaxed: reply.relaxed ?? false,
       warnings: [...unused, ...warnings, ...(reply.warnings ?? [])],

@@ -1,4 +1,5 @@
 /** How every remote service is called: within a deadline and its rate limit, with clear errors. */
+import type { Fetch } from '../types.js';
 import { SitesiftError } from '../../core/errors.js';
 import { sleep, withDeadline } from '../../core/deadline.js';
 import { explain, readFailure } from './failure.js';
@@ -56,5 +57,10 @@ export function checked(response: Response): Response {
   throw Object.assign(new Error(`HTTP ${response.status}`), { response });
 }
 
-export const fetchJson = async <Reply>(url: string, init: RequestInit): Promise<Reply> =>
-  (await checked(await fetch(url, init)).json()) as Reply;
+export async function fetchJson<Reply>(
+  fetch: Fetch,
+  url: string,
+  init: RequestInit,
+): Promise<Reply> {
+  return (await checked(await fetch(url, init)).json()) as Reply;
+}

@@ -8,6 +8,9 @@ export interface Counts {
   facets_stats?: Record<string, { min?: number; max?: number }>;
 }
 
+/** How many values of each field are asked for, to learn what the field holds. */
+export const SAMPLED_VALUES = 100;
+
 const DATE_NAME = /date|time|publish|created|updated|modified|lastmod/i;
 
 /** A cluster can bound only numbers, so its dates are Unix times, in seconds or milliseconds. */
@@ -31,9 +34,11 @@ export class ClusterFields {
     this.summaries = this.facets.map((name) => {
       const counts = Object.values(whole.facets![name]);
       const type = this.#typeOf(name);
-      // Only the commonest values are listed, which for a number may be few of them.
-      const seen = this.ranges.includes(name) ? Infinity : counts.reduce((a, b) => a + b, 0);
+      const seen = counts.reduce((a, b) => a + b, 0);
       const role = name === 'tags' || name === 'categories' ? name : undefined;
+      // A full list has been cut short, and some clusters list no values for a number.
+      const isKnown = counts.length < SAMPLED_VALUES && (seen > 0 || !this.ranges.includes(name));
+      if (!isKnown) return { name, role, type, filled: NaN, distinct: NaN };
       return { name, role, type, filled: Math.min(seen, whole.nbHits), distinct: counts.length };
     });
   }

@@ -9,10 +9,10 @@ import type {
 } from './types.js';
 import { SitesiftError } from '../../core/errors.js';
 import { isCount, listOf, shaped } from '../../core/data/checks.js';
-import type { DataRecord } from '../dataset.js';
+import type { DataRecord } from '../../core/data/keys.js';
 import { isList, isRecord, pickText } from '../../core/data/keys.js';
 import { call } from './call.js';
-import { ClusterFields, type Counts } from './cluster-fields.js';
+import { ClusterFields, SAMPLED_VALUES, type Counts } from './cluster-fields.js';
 import { markedWords } from './marks.js';
 
 type Send = (
@@ -107,7 +107,7 @@ export async function openCluster(
   }
 
   const countsOnly = { page: 0, hitsPerPage: 0, analytics: false };
-  const survey = { ...countsOnly, query: '', facets: ['*'], maxValuesPerFacet: 100 };
+  const survey = { ...countsOnly, query: '', facets: ['*'], maxValuesPerFacet: SAMPLED_VALUES };
   const askForFields = async (signal: AbortSignal) =>
     new ClusterFields((await ask(indexName, [survey], signal))[0]);
   const fields = await call(name, askForFields, signal);

@@ -4,7 +4,7 @@ const HEAD = new RegExp(`^(?:${LETTER})+`, 'u');
 const TAIL = new RegExp(`(?:${LETTER})+$`, 'u');
 const LONGEST_WORD = 100;
 
-/** What a server put between these tags. A mark on part of a word stands for the whole word. */
+/** What a server put between these tags. A mark on part of a word is widened to the whole word. */
 export function markedWords(highlighted: string, open: string, close: string): string[] {
   const pieces = highlighted.split(open).map((piece) => piece.split(close));
   return pieces.slice(1).flatMap(([marked, after = ''], at) => {
@@ -17,7 +17,7 @@ export function markedWords(highlighted: string, open: string, close: string): s
 }
 
 /** Gives a function that finds these words in any text, or undefined if there are none. */
-export function markerOf(words: string[]): ((text: string) => [number, number][]) | undefined {
+export function highlighterOf(words: string[]): ((text: string) => [number, number][]) | undefined {
   const patterns = [...new Set(words)]
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)

@@ -1,21 +1,21 @@
 import { keyId } from '../../core/data/keys.js';
 import { SitesiftError } from '../../core/errors.js';
-import { blankColumn, needsAll, testsOf } from '../../core/facets/filter.js';
+import { blankColumn, needsAll, pageSetsOf } from '../../core/facets/filter.js';
 import { selectedValues } from '../../core/facets/values.js';
 import { fieldList, wholeNumber } from '../../core/search.js';
 import { dayNumber } from '../../core/text/day.js';
 import type { Filters, RangeFilter, SearchRequest } from '../../core/types.js';
 import type { Backend, BackendFilter, BackendRequest } from './types.js';
 
-export type Question = Omit<BackendRequest, 'signal'>;
+export type BackendQuery = Omit<BackendRequest, 'signal'>;
 
-/** Keeps a query within what servers accept in an address. */
+/** Keeps a query within what servers accept in a URL. */
 const MAX_QUERY_LENGTH = 500;
 /** The most that search services give for one query. */
 const MAX_LIMIT = 1000;
 
 /** A name as the back end spells it. As in a local index, case does not matter. */
-export const spelling = (name: string, names: string[] = []): string | undefined =>
+export const findName = (name: string, names: string[] = []): string | undefined =>
   names.find((other) => keyId(other) === keyId(name));
 
 function boundOf(bound: unknown): number | string | undefined {
@@ -28,9 +28,9 @@ function boundOf(bound: unknown): number | string | undefined {
 function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilter[] {
   return Object.entries(filters).flatMap(([given, filter]): BackendFilter | [] => {
     // This refuses what a local index would, and tells a filter that selects nothing.
-    if (testsOf(given, filter, blankColumn(0)).length === 0) return [];
+    if (pageSetsOf(given, filter, blankColumn(0)).length === 0) return [];
     const values = selectedValues(filter).filter((value) => (value ?? '') !== '');
-    const known = spelling(given, values.length ? supports.facets : supports.ranges);
+    const known = findName(given, values.length ? supports.facets : supports.ranges);
     if (!known && !supports.otherFilters) {
       throw new SitesiftError('option', `${name} cannot filter by "${given}". Drop that filter.`);
     }
@@ -42,15 +42,15 @@ function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilte
 }
 
 /** Checks a request, and leaves in it only what the back end supports. */
-export function questionFor(
+export function toBackendQuery(
   backend: Backend,
   request: SearchRequest,
-): { question: Question; warnings: string[] } {
+): { query: BackendQuery; warnings: string[] } {
   const { name, supports } = backend;
   const warnings: string[] = [];
   const supported = (kind: 'facets' | 'ranges') => [
     ...new Set(
-      fieldList(kind, request[kind] ?? []).flatMap((it) => spelling(it, supports[kind]) ?? []),
+      fieldList(kind, request[kind] ?? []).flatMap((it) => findName(it, supports[kind]) ?? []),
     ),
   ];
 
@@ -58,10 +58,10 @@ export function questionFor(
   if (typed.length > MAX_QUERY_LENGTH) {
     warnings.push(`Only the first ${MAX_QUERY_LENGTH} characters of the query were searched for.`);
   }
-  const sort = spelling(request.sort || 'relevance', ['relevance', ...(supports.sorts ?? [])]);
+  const sort = findName(request.sort || 'relevance', ['relevance', ...(supports.sorts ?? [])]);
   if (!sort) warnings.push(`${name} cannot sort by "${request.sort}", and sorts by relevance.`);
 
-  const question = {
+  const query = {
     query: typed.slice(0, MAX_QUERY_LENGTH).join(''),
     filters: filtersFor(backend, request.filters ?? {}),
     facets: supported('facets'),
@@ -70,5 +70,5 @@ export function questionFor(
     page: wholeNumber('page', request.page ?? 1, 1),
     limit: Math.min(wholeNumber('limit', request.limit ?? 10, 0), MAX_LIMIT),
   };
-  return { question, warnings };
+  return { query, warnings };
 }

@@ -3,11 +3,12 @@ import type { Backend, BackendHit, BackendRequest, BackendResult } from './types
 import { SitesiftError } from '../../core/errors.js';
 import { valueKey } from '../../core/facets/values.js';
 import { isValue } from '../../core/data/checks.js';
-import type { DataRecord } from '../dataset.js';
+import type { DataRecord } from '../../core/data/keys.js';
 import { isList, pickText } from '../../core/data/keys.js';
+import type { Network } from '../types.js';
 import { call, fetchJson } from './call.js';
 import { markedWords } from './marks.js';
-import { remembering } from './remembering.js';
+import { withReplyCache } from './reply-cache.js';
 
 type Params = Record<string, string | number | undefined>;
 
@@ -55,19 +56,21 @@ function queryOf({ query, filters }: BackendRequest): string {
 }
 
 /**
- * Undefined if the address does not list its sections, and so is a file that looks like a reply.
+ * Undefined if the URL does not list its sections, and so is a file that looks like a reply.
  *
  * @param pageSize The server's default. It is never asked for more, which some would not give.
  */
 export async function openSearchApi(
-  address: string,
+  apiUrl: string,
   pageSize: number,
-  signal?: AbortSignal,
+  { fetch, signal }: Network,
 ): Promise<Backend | undefined> {
-  const name = address.replace(/[?#].*/, '');
-  const load = remembering((url, signal) => fetchJson<DataRecord | null>(url, { signal }));
+  const name = apiUrl.replace(/[?#].*/, '');
+  const load = withReplyCache((url, signal) =>
+    fetchJson<DataRecord | null>(fetch, url, { signal }),
+  );
   function get(params: Params, signal: AbortSignal): Promise<DataRecord | null> {
-    const url = new URL(address);
+    const url = new URL(apiUrl);
     for (const [key, value] of Object.entries(params)) {
       if (value !== undefined) url.searchParams.set(key, String(value));
     }

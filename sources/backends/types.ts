@@ -1,16 +1,4 @@
-import type { Fields, FieldSummary, Value } from '../../core/types.js';
-
-/** What a back end can do. The elements offer no control for anything else. */
-export interface Supports {
-  /** The fields whose values it can count and filter by. */
-  facets?: string[];
-  /** The number and date fields that it can bound. */
-  ranges?: string[];
-  /** Its orders besides relevance, such as `date:desc`. */
-  sorts?: string[];
-  /** Whether it takes filters on other fields too. */
-  otherFilters?: boolean;
-}
+import type { Fields, FieldSummary, Supports, Value } from '../../core/types.js';
 
 /** A bound is a number, or a day as `YYYY-MM-DD`. Both are inclusive. */
 export type BackendFilter =

@@ -1,4 +1,6 @@
-import type { DataRecord, Getter, Origin, Reading } from '../dataset.js';
+import type { DataRecord } from '../../core/data/keys.js';
+import type { Getter } from '../../core/records/dataset.js';
+import type { SourceInfo, FormatResult } from '../types.js';
 import { escapeTags } from '../../core/html/tags.js';
 import type { XmlElement } from '../syntax/xml.js';
 import { resolveUrl } from '../../core/data/url.js';
@@ -26,8 +28,8 @@ function linkOf(entry: XmlElement, base: string | undefined): string | undefined
   return resolveUrl(href, baseOf(link, base)) ?? href;
 }
 
-export function readAtom(feed: XmlElement, { address }: Origin): Reading {
-  const base = baseOf(feed, address);
+export function readAtom(feed: XmlElement, { url }: SourceInfo): FormatResult {
+  const base = baseOf(feed, url);
   const entries = new Map<DataRecord, XmlElement>();
   for (const entry of feed.all('entry')) {
     const record = {

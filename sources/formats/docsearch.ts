@@ -1,4 +1,4 @@
-import type { Format, Reading } from '../dataset.js';
+import type { Format, FormatResult } from '../types.js';
 import { pick, pickText } from '../../core/data/keys.js';
 
 const levelsOf = (record: unknown): string[] =>
@@ -16,7 +16,7 @@ const BOOKKEEPING = [
 ];
 
 /** An export of Algolia DocSearch. Level 0 is the part of the site, and level 1 the page. */
-export const read: Format = ({ records }): Reading => {
+export const readDocSearch: Format = ({ records }): FormatResult => {
   if (!records.some((record) => levelsOf(record).some(Boolean))) return {};
   return {
     keys: {

@@ -1,5 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
-import type { DataRecord, Format, Getter } from '../dataset.js';
+import type { DataRecord } from '../../core/data/keys.js';
+import type { Format } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { isRecord, pick, pickText } from '../../core/data/keys.js';
 
 /** The documents that an elasticlunr dump stores, by their reference. */
@@ -17,7 +19,7 @@ export function documentsOf(dump: unknown, name: string): DataRecord {
 }
 
 /** An elasticlunr dump, as Zola writes. Only its stored documents are read. */
-export const read: Format = ({ wrapper }, { name }) => {
+export const readElasticlunr: Format = ({ wrapper }, { name }) => {
   const records = Object.values(documentsOf(wrapper, name));
   const ref = pickText(wrapper, 'ref') || 'id';
   const url: Getter = (record) =>

@@ -1,4 +1,4 @@
-import type { Reading } from '../dataset.js';
+import type { FormatResult } from '../types.js';
 import type { XmlElement } from '../syntax/xml.js';
 
 const listOf = (entry: XmlElement, name: string): string[] =>
@@ -13,7 +13,7 @@ function linkOf(entry: XmlElement): string | undefined {
 }
 
 /** Hexo's `search.xml`. Its content is labelled HTML even where it is text, so is left to inference. */
-export function readHexo(root: XmlElement): Reading {
+export function readHexo(root: XmlElement): FormatResult {
   const records = root.all('entry').map((entry) => ({
     title: entry.first('title'),
     url: linkOf(entry),

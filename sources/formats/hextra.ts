@@ -1,4 +1,5 @@
-import type { Format, Getter, Reading } from '../dataset.js';
+import type { Format, FormatResult } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { isRecord, pick, pickText } from '../../core/data/keys.js';
 import { nameGetter } from './keyed.js';
 
@@ -23,9 +24,9 @@ const title: Getter = (record) => {
 };
 
 /** Hextra: pages by their URL. */
-export const read: Format = (listing): Reading => {
+export const readHextra: Format = (listing): FormatResult => {
   const nameOf = nameGetter(listing);
-  // The glossary's entry is not under an address.
+  // The glossary's entry is not under a URL.
   const url: Getter = (record) => (nameOf(record).includes('/') ? nameOf(record) : undefined);
   return {
     keys: { url, title, content, sections, data: false },

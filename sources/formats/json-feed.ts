@@ -1,4 +1,5 @@
-import type { Format, Getter, Reading } from '../dataset.js';
+import type { Format, FormatResult } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { isList, pick, pickText } from '../../core/data/keys.js';
 import { escapeTags } from '../../core/html/tags.js';
 import { readAllPages } from '../paging.js';
@@ -13,12 +14,12 @@ const url: Getter = (item) =>
   /^https?:.*/.exec(pickText(item, 'id'))?.[0];
 
 /** JSON Feed 1 and 1.1, with all its pages. */
-export const read: Format = async (listing, origin): Promise<Reading> => {
+export const readJsonFeed: Format = async (listing, source): Promise<FormatResult> => {
   if (!pickText(listing.wrapper, 'version').includes('jsonfeed.org')) return {};
   // In a feed without items, the only list of objects may be that of its authors.
   const items = pick(listing.wrapper, 'items');
   if (isList(items)) listing = { ...listing, records: items };
-  const records = await readAllPages(listing, origin, {
+  const records = await readAllPages(listing, source, {
     next: ({ wrapper }) => [pickText(wrapper, 'next_url')].filter(Boolean),
     identify: ({ records, wrapper }) =>
       JSON.stringify([pickText(wrapper, 'next_url'), records.map(identifyItem)]),

@@ -1,4 +1,5 @@
-import type { Format, Getter, Listing } from '../dataset.js';
+import type { Format, Listing } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { pick } from '../../core/data/keys.js';
 
 /** Gives the name under which a record stands in its object. */
@@ -8,7 +9,7 @@ export function nameGetter({ records, names = [] }: Listing): (record: unknown) 
 }
 
 /** An object of records. Names that are addresses are the links of records that have none. */
-export const read: Format = (listing) => {
+export const readKeyed: Format = (listing) => {
   if (!listing.names?.some((name) => /\/|\.html?$/.test(name))) return {};
   const nameOf = nameGetter(listing);
   const url: Getter = (record) =>

@@ -1,4 +1,5 @@
-import type { Format, Getter } from '../dataset.js';
+import type { Format } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { pick, pickText } from '../../core/data/keys.js';
 import { fromRoot, locationOf, siteRoot } from './site-root.js';
 
@@ -13,7 +14,7 @@ const earlyLocationOf: Getter = (record) =>
   fromRoot(pickText(record, 'location').replace(/^\//, ''));
 
 /** MkDocs, whose text is plain, and Material for MkDocs 9, whose text and titles are HTML. */
-export const read: Format = ({ records, wrapper }, { address }) => {
+export const readMkDocs: Format = ({ records, wrapper }, { url }) => {
   const config = pick(wrapper, 'config');
   const texts = records.map((record) => pickText(record, 'text')).filter(Boolean);
   const isMaterial =
@@ -21,7 +22,7 @@ export const read: Format = ({ records, wrapper }, { address }) => {
     texts.filter((text) => /^<(p|pre|ul|ol|li)>[^]*>$/.test(text)).length > texts.length / 2;
   const languages = [pick(config, 'lang')].flat();
   return {
-    base: siteRoot(address, 'search', 'mkdocs'),
+    base: siteRoot(url, 'search', 'mkdocs'),
     // With several languages, no one stemmer is right.
     lang: languages.length === 1 && typeof languages[0] === 'string' ? languages[0] : undefined,
     keys: {

@@ -1,7 +1,7 @@
-import type { Format } from '../dataset.js';
+import type { Format } from '../types.js';
 
 /** Quarto, where `section` is a heading within the page. */
-export const read: Format = () => ({
+export const readQuarto: Format = () => ({
   keys: { headings: 'section', crumbs: false },
   formats: { content: 'escaped' },
 });

@@ -1,13 +1,14 @@
-import type { Format, Getter } from '../dataset.js';
+import type { Format } from '../types.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { nameGetter } from './keyed.js';
 import { fromRoot, siteRoot } from './site-root.js';
 
 /** Quartz: pages by their slug, in which a folder's page is `folder/index`. */
-export const read: Format = (listing, { address }) => {
+export const readQuartz: Format = (listing, source) => {
   const slugOf = nameGetter(listing);
   const url: Getter = (record) => fromRoot(slugOf(record).replace(/(^|\/)index$/, '$1'));
   return {
-    base: siteRoot(address, 'static'),
+    base: siteRoot(source.url, 'static'),
     keys: { url, links: false, filePath: false },
     formats: { content: 'escaped' },
   };

@@ -1,4 +1,4 @@
-import type { Reading } from '../dataset.js';
+import type { FormatResult } from '../types.js';
 import type { XmlElement } from '../syntax/xml.js';
 
 /** The picture of an RSS item or an Atom entry. */
@@ -17,7 +17,7 @@ function linkOf(item: XmlElement): string | undefined {
 }
 
 /** RSS 2, and RSS 1, whose items stand beside the channel. */
-export function readRss(root: XmlElement): Reading {
+export function readRss(root: XmlElement): FormatResult {
   const [channel] = root.all('channel');
   const records = [...(channel?.all('item') ?? []), ...root.all('item')].map((item) => ({
     title: item.first('title'),

@@ -1,10 +1,10 @@
-import type { Getter } from '../dataset.js';
+import type { Getter } from '../../core/records/dataset.js';
 import { pick } from '../../core/data/keys.js';
 import { resolveUrl } from '../../core/data/url.js';
 
 /** The root of a site whose generator puts the index in one of these folders, unless it has been moved. */
-export function siteRoot(address: string | undefined, ...folders: string[]): string | undefined {
-  const parent = address && resolveUrl('.', address);
+export function siteRoot(url: string | undefined, ...folders: string[]): string | undefined {
+  const parent = url && resolveUrl('.', url);
   const isInFolder = folders.some((folder) => parent?.endsWith(`/${folder}/`));
   return isInFolder ? resolveUrl('..', parent) : parent;
 }

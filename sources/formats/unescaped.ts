@@ -1,4 +1,4 @@
-import type { Format } from '../dataset.js';
+import type { Format } from '../types.js';
 
 /** Docsy and Relearn have decoded their text, so a `&lt;` in it is what the author wrote. */
-export const read: Format = () => ({ formats: { content: 'text' } });
+export const readUnescaped: Format = () => ({ formats: { content: 'text' } });

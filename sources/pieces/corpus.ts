@@ -10,7 +10,7 @@ import { BLOCK_CHECKPOINTS, type Manifest, type StoredPage } from '../../core/pi
 import { jsonOf, type PieceLoader } from './loader.js';
 import { readPostings } from '../../core/pieces/read-postings.js';
 
-/** Far more than the tokenizer gives. Lines that each kept all of the last would grow without end. */
+/** Far longer than any real term. Without a limit, a damaged vocabulary could fill the memory. */
 const LONGEST_TERM = 500;
 
 const readText = jsonOf<string>(isText);
@@ -29,20 +29,21 @@ function readVocabulary(bytes: Uint8Array): string[] {
 }
 
 /** An index may come from anywhere, so its links are checked again. */
-function safeLink(link: string | undefined, address: string, isImage = false): string {
-  const url = (link && resolveUrl(link, address)) || '';
+function safeLink(link: string | undefined, base: string, isImage = false): string {
+  const url = (link && resolveUrl(link, base)) || '';
   return isUnsafeLink(url, isImage) ? '' : url;
 }
 
-function pageReader(stored: StoredPage, loader: PieceLoader, address: string): PageReader {
+function pageReader(stored: StoredPage, loader: PieceLoader): PageReader {
+  const { manifestUrl } = loader;
   const { strides, blocks, checkpoints = 0, ...page } = stored;
-  const pageLink = (link: string) => safeLink(link, address);
+  const pageLink = (link: string) => safeLink(link, manifestUrl);
   return {
     page: {
       ...page,
       url: pageLink(page.url),
       sectionUrls: page.sectionUrls?.map(pageLink),
-      image: safeLink(page.image, address, true) || undefined,
+      image: safeLink(page.image, manifestUrl, true) || undefined,
     },
     breaksOf(field) {
       let position = 0;
@@ -63,14 +64,14 @@ function pageReader(stored: StoredPage, loader: PieceLoader, address: string): P
 }
 
 /** A corpus that fetches what each query needs. */
-export function pieceCorpus(manifest: Manifest, loader: PieceLoader, address: string): Corpus {
+export function pieceCorpus(manifest: Manifest, loader: PieceLoader): Corpus {
   const { size, fields, fieldBits, meanLengths } = manifest;
   const lengthCodes = new Uint8Array(size << fieldBits);
-  const measures = { size, fields, fieldBits, meanLengths, lengthCodes };
+  const stats = { size, fields, fieldBits, meanLengths, lengthCodes };
   const pageDirectory = () => loader.directory<number>(manifest.pages);
   // Every hit needs it, so it is fetched beside the first postings. A failure shows when it is used.
   pageDirectory().catch(() => {});
-  const readTerms = (bytes: Uint8Array) => readPostings(bytes, measures);
+  const readTerms = (bytes: Uint8Array) => readPostings(bytes, stats);
   let vocabulary: string[] | undefined;
 
   async function termsIn(ranges: [low: string, high: string][]): Promise<Term[]> {
@@ -80,7 +81,7 @@ export function pieceCorpus(manifest: Manifest, loader: PieceLoader, address: st
   }
 
   return {
-    ...measures,
+    ...stats,
     async termsStartingWith(prefix) {
       const nearby = await termsIn([[prefix, `${prefix}\uffff`]]);
       return nearby.filter(({ text }) => text.startsWith(prefix));
@@ -98,8 +99,11 @@ export function pieceCorpus(manifest: Manifest, loader: PieceLoader, address: st
     async open(id) {
       const [run] = await loader.runsBetween(await pageDirectory(), id, id);
       const page = run && (await loader.load(run[1], readPages))[id - run[0]];
-      if (page) return pageReader(page, loader, address);
-      throw new SitesiftError('format', `${address} lacks a page. Run "sitesift index" again.`);
+      if (page) return pageReader(page, loader);
+      throw new SitesiftError(
+        'format',
+        `${loader.manifestUrl} lacks a page. Run "sitesift index" again.`,
+      );
     },
   };
 }

@@ -1,6 +1,7 @@
+import type { Fetch } from '../types.js';
 import type { Check } from '../../core/data/checks.js';
 import { download } from '../download.js';
-import { gunzip, isGzip } from '../gzip.js';
+import { decompress } from '../gzip.js';
 import { SitesiftError } from '../../core/errors.js';
 import { isDirectory } from '../../core/pieces/checks.js';
 import { fileOf, nameOf, type Directory } from '../../core/pieces/format.js';
@@ -23,21 +24,21 @@ const readDirectory = jsonOf(isDirectory);
 
 /** A host that declares a piece as gzip-encoded has the browser unpack it already. */
 async function unpack(fetched: Uint8Array<ArrayBuffer>, name: string): Promise<Uint8Array> {
-  const bytes = isGzip(fetched) ? await gunzip(fetched, name) : fetched;
+  const bytes = await decompress(fetched, name);
   if (nameOf(bytes) !== name) throw new RangeError('The content does not match the name.');
   return bytes;
 }
 
 /** Fetches the pieces beside one manifest, each once, and checks each against its name. */
 export class PieceLoader {
-  readonly #address: string;
   /** By decoder too, so that a name given in the wrong place never yields a piece of another kind. */
   readonly #pieces = new Map<Decoder<unknown>, Map<string, Promise<unknown>>>();
   readonly #failed = new Set<string>();
 
-  constructor(manifestAddress: string) {
-    this.#address = manifestAddress;
-  }
+  constructor(
+    readonly manifestUrl: string,
+    private readonly fetch: Fetch,
+  ) {}
 
   /** A piece is fetched once for each `decode`, which must therefore be the same function each time. */
   load<T>(name: string, decode: Decoder<T>): Promise<T> {
@@ -45,7 +46,7 @@ export class PieceLoader {
     const pieces = this.#pieces.get(decode)!;
     let piece = pieces.get(name) as Promise<T> | undefined;
     if (!piece) {
-      pieces.set(name, (piece = this.#fetch(name, decode)));
+      pieces.set(name, (piece = this.#download(name, decode)));
       piece.catch(() => {
         pieces.delete(name);
         this.#failed.add(name);
@@ -54,12 +55,12 @@ export class PieceLoader {
     return piece;
   }
 
-  async #fetch<T>(name: string, decode: Decoder<T>): Promise<T> {
+  async #download<T>(name: string, decode: Decoder<T>): Promise<T> {
     // No name may lead out of the folder.
-    const url = new URL(`./${fileOf(name.replace(/\W/g, '_'))}`, this.#address);
+    const url = new URL(`./${fileOf(name.replace(/\W/g, '_'))}`, this.manifestUrl).href;
     // After a failure, a cache may hold the damaged copy.
     const cache = this.#failed.has(name) ? 'reload' : 'force-cache';
-    const { bytes } = await download(url, undefined, cache);
+    const { bytes } = await download(url, { fetch: this.fetch }, cache);
     try {
       return decode(await unpack(bytes, name));
     } catch (cause) {

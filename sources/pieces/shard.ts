@@ -1,18 +1,10 @@
 import { keyId } from '../../core/data/keys.js';
 import type { Column, Columns } from '../../core/facets/column.js';
-import type { Corpus } from '../../core/postings/types.js';
-import type { FieldSummary } from '../../core/types.js';
+import type { Shard } from '../../core/shard.js';
 import { isColumnOf } from '../../core/pieces/checks.js';
 import { pieceCorpus } from './corpus.js';
 import type { Manifest, StoredColumn } from '../../core/pieces/format.js';
-import { PieceLoader, jsonOf } from './loader.js';
-
-/** Some pages, ready to be ranked: those of one manifest, of records in memory, or of several shards. */
-export interface Shard {
-  corpus: Corpus;
-  columns: Columns;
-  describe: () => Promise<FieldSummary[]>;
-}
+import { jsonOf, type PieceLoader } from './loader.js';
 
 function readColumn(bytes: Uint8Array, size: number): Column {
   const { pages, numbers, ...column } = jsonOf<StoredColumn>(isColumnOf(size))(bytes);
@@ -26,10 +18,9 @@ function readColumn(bytes: Uint8Array, size: number): Column {
   };
 }
 
-export function pieceShard(manifest: Manifest, address: string): Shard {
+export function pieceShard(manifest: Manifest, loader: PieceLoader): Shard {
   const { size, attributes } = manifest;
-  const loader = new PieceLoader(address);
-  const corpus = pieceCorpus(manifest, loader, address);
+  const corpus = pieceCorpus(manifest, loader);
 
   const decodeColumn = (bytes: Uint8Array) => readColumn(bytes, size);
   const columns: Columns = async (name) => {
@@ -41,7 +32,11 @@ export function pieceShard(manifest: Manifest, address: string): Shard {
   // `<site-search>` asks for the sections as soon as it has hits. A failure shows then.
   columns('section').catch(() => {});
   const summaries = attributes.map(({ name, role, type, filled, distinct }) => ({
-    ...{ name, role, type, filled, distinct },
+    name,
+    role,
+    type,
+    filled,
+    distinct,
   }));
   return { corpus, columns, describe: () => Promise.resolve(summaries) };
 }

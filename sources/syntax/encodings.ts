@@ -1,4 +1,4 @@
-import type { Origin } from '../dataset.js';
+import type { SourceInfo } from '../types.js';
 
 const SAMPLE_BYTES = 2 ** 16;
 
@@ -41,7 +41,7 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** The encoding that the server declared. */
-export const charsetOf = ({ contentType }: Origin): string | undefined =>
+export const charsetOf = ({ contentType }: SourceInfo): string | undefined =>
   contentType?.match(/charset="?([\w-]+)/i)?.[1];
 
 /** Undefined if the encoding is unknown here. */
@@ -107,8 +107,8 @@ function guessEncoding(bytes: Uint8Array): string {
 }
 
 /** Decodes by what the bytes show, else by what is declared, else by a guess, with a warning. */
-export function decode(bytes: Uint8Array, origin: Origin): string {
-  const { name, warnings } = origin;
+export function decode(bytes: Uint8Array, source: SourceInfo): string {
+  const { name, warnings } = source;
   const wide = decodeWide(bytes);
   if (wide !== undefined) return wide;
 
@@ -122,7 +122,7 @@ export function decode(bytes: Uint8Array, origin: Origin): string {
   }
 
   const inXml = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(utf8)?.[1];
-  for (const declared of [inXml, charsetOf(origin)]) {
+  for (const declared of [inXml, charsetOf(source)]) {
     const text = declared && !/^utf/i.test(declared) && decodeAs(declared, bytes);
     if (text) return text;
   }

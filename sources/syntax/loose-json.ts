@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../core/errors.js';
-import type { Origin } from '../dataset.js';
+import type { SourceInfo } from '../types.js';
 import { checkDepth } from '../../core/data/limits.js';
 import { positionOf } from './position.js';
 
@@ -30,7 +30,7 @@ class LooseJson {
 
   constructor(
     readonly text: string,
-    readonly origin: Origin,
+    readonly source: SourceInfo,
     private at: number,
   ) {}
 
@@ -45,8 +45,8 @@ class LooseJson {
       this.#fail('the end of the data, since scripts are never run');
     }
     if (this.#firstStrayQuote >= 0) {
-      this.origin.warnings.push(
-        `${this.origin.name} has unescaped quotes, first at ${positionOf(this.text, this.#firstStrayQuote)}. They were read as text. Write values with jsonify.`,
+      this.source.warnings.push(
+        `${this.source.name} has unescaped quotes, first at ${positionOf(this.text, this.#firstStrayQuote)}. They were read as text. Write values with jsonify.`,
       );
     }
     return values.length > 1 ? values : values[0];
@@ -58,7 +58,7 @@ class LooseJson {
       at < text.length
         ? `expected ${expected} at ${positionOf(text, at)}, but found ${JSON.stringify(text.slice(at, at + 20))}. Write values with jsonify, or correct the file there`
         : `it ends at ${positionOf(text, at)}, where ${expected} should follow. Check that it was written and sent whole`;
-    throw new SitesiftError('format', `${this.origin.name} is not valid JSON: ${problem}.`);
+    throw new SitesiftError('format', `${this.source.name} is not valid JSON: ${problem}.`);
   }
 
   #sees(pattern: RegExp): string | undefined {
@@ -89,7 +89,7 @@ class LooseJson {
   }
 
   #value(depth: number, isInObject = false): unknown {
-    checkDepth(depth, this.origin.name);
+    checkDepth(depth, this.source.name);
     const next = this.#peek();
     if (next === '[') return this.#items(']', () => this.#value(depth + 1));
     if (next === '{') return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1)));
@@ -163,10 +163,10 @@ function unescape(escape: string, quote: string): string {
 }
 
 /** Parses a whole text, or the value that a script assigns at `start`. */
-export function parseLooseJson(text: string, origin: Origin, start = 0): unknown {
+export function parseLooseJson(text: string, source: SourceInfo, start = 0): unknown {
   try {
     return JSON.parse(text.slice(start).trimEnd().replace(/;$/, ''));
   } catch {
-    return new LooseJson(text, origin, start).read(start > 0);
+    return new LooseJson(text, source, start).read(start > 0);
   }
 }

@@ -1,5 +1,5 @@
 import { SitesiftError } from '../../core/errors.js';
-import type { Origin } from '../dataset.js';
+import type { SourceInfo } from '../types.js';
 import { checkDepth } from '../../core/data/limits.js';
 import { attributeOf, nextTag } from '../../core/html/tags.js';
 import { positionOf } from './position.js';
@@ -51,7 +51,7 @@ export class XmlElement {
 }
 
 /** Gives the root element. Entities that a DTD defines are never expanded. */
-export function parseXml(text: string, { name }: Origin): XmlElement {
+export function parseXml(text: string, { name }: SourceInfo): XmlElement {
   const top = new XmlElement('', '');
   const open = [{ element: top, inside: 0 }];
   let at = 0;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { fold } from '../../core/text/fold.ts';
-import { STRIDE, layoutOf, markerOf, termAt, tokenize } from '../../core/text/tokenize.ts';
+import { STRIDE, offsetsOf, markerOf, termAt, tokenize } from '../../core/text/tokenize.ts';
 import { check, plainRecords, queryText, queryTree, typedWord, wildText } from './arbitraries.js';
 import { indexOf, marked, placeOf, textOf } from './helpers.js';
 import { matching } from './oracle.js';
@@ -104,7 +104,7 @@ test('reading from a checkpoint gives the positions that reading from the start 
   check(100, fc.array(wildText, { minLength: 20, maxLength: 40 }), async (pieces) => {
     const text = pieces.join(' ');
     const all = wordsIn(text);
-    layoutOf(text).checkpoints.forEach((offset, n) => {
+    offsetsOf(text).checkpoints.forEach((offset, n) => {
       const rest = wordsIn(text.slice(offset));
       for (const word of rest) word.position += n * STRIDE;
       assert.deepEqual(

@@ -89,6 +89,9 @@ test('so does a site large enough for directories of two levels', async () => {
   const agree = await twins(records);
   const address = `${server.url}/search/manifest.json`;
   const { terms, pages } = await (await fetch(address)).json();
-  assert.deepEqual([terms.depth, (await new PieceLoader(address).directory(pages)).depth], [1, 1]);
+  assert.deepEqual(
+    [terms.depth, (await new PieceLoader(address, fetch).directory(pages)).depth],
+    [1, 1],
+  );
   await any.check(25, fc.nat(1700 * 220), (n) => agree({ query: `n${n % 1700} OR ${wordOf(n)}` }));
 });

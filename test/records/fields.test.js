@@ -139,7 +139,7 @@ describe('inference', () => {
     assert.equal(films.pages[0].date, '1998-06-12');
     assert.ok(otherFieldsOf(films).includes('director'));
     assert.deepEqual(
-      (await films.attributes()).find(({ role }) => role === 'date'),
+      films.attributes.find(({ role }) => role === 'date'),
       { name: 'Release Date', role: 'date' },
     );
     assert.deepEqual(films.warnings, []);
@@ -193,7 +193,6 @@ describe('a field reader', () => {
       'BY.born': [1980, 1990],
       'by.0.born': [1980],
     };
-    for (const path of ['BY.born', 'by.0.born', 'by.died']) await collection.addPath(path);
     for (const [name, values] of Object.entries(expected))
       assert.deepEqual(valuesOf(collection, name), [values]);
     for (const name of ['tags', 'by.died', 'constructor', ''])

@@ -5,7 +5,7 @@ import { lex } from '../../../core/query/lex.js';
 import { isList } from '../../../core/data/keys.js';
 import { call, fetchJson } from '../call.js';
 import { withDeadline } from '../../../core/deadline.js';
-import { remembering } from '../remembering.js';
+import { withReplyCache } from '../reply-cache.js';
 import type { Repository } from './repository.js';
 
 interface Item {
@@ -46,10 +46,12 @@ function termsOf(query: string): string {
 }
 
 export function codeSearch(repository: Repository, name: string): Backend {
-  const { id, folder, proxy } = repository;
+  const { id, folder, proxy, fetch } = repository;
   const scope = `in:file language:markdown repo:${id}${folder && ` path:"${folder}"`}`;
   const headers = { accept: 'application/vnd.github.text-match+json' };
-  const load = remembering((url, signal) => fetchJson<Reply | null>(url, { headers, signal }));
+  const load = withReplyCache((url, signal) =>
+    fetchJson<Reply | null>(fetch, url, { headers, signal }),
+  );
   const files = new Map<string, string | undefined>();
 
   async function getPage(terms: string, page: number, signal: AbortSignal): Promise<Reply> {

@@ -58,7 +58,8 @@ async function shaOf(text: string): Promise<string | undefined> {
 }
 
 async function listFiles(repository: Repository, name: string, signal?: AbortSignal) {
-  const list = (signal: AbortSignal) => fetchJson<Tree | null>(repository.treeUrl, { signal });
+  const list = (signal: AbortSignal) =>
+    fetchJson<Tree | null>(repository.fetch, repository.treeUrl, { signal });
   const reply = await call(name, list, signal);
   if (!isList(reply?.tree)) {
     throw new SitesiftError('format', `${name} gave no list of files. Check its address.`);

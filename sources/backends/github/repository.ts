@@ -1,5 +1,6 @@
-import type { DataRecord } from '../../dataset.js';
-import { readAddress } from '../address.js';
+import type { Fetch } from '../../types.js';
+import type { DataRecord } from '../../../core/data/keys.js';
+import { parseServiceUrl } from '../service-url.js';
 import { checked } from '../call.js';
 import { readMarkdown } from './markdown.js';
 
@@ -26,7 +27,7 @@ function globToPattern(glob: string): RegExp {
   return new RegExp(`${/\/./.test(glob) ? '^' : '(^|/)'}${body}(/|$)`);
 }
 
-/** The Markdown that a `github:` address names, and the pages that it becomes. */
+/** The Markdown that a `github:` URL names, and the pages that it becomes. */
 export class Repository {
   /** `owner/name`. */
   readonly id: string;
@@ -38,9 +39,12 @@ export class Repository {
   readonly #rule: string | null;
   readonly #excluded: RegExp[];
 
-  constructor(address: string) {
+  constructor(
+    url: string,
+    readonly fetch: Fetch,
+  ) {
     const isKnown = (name: string) => PARAMETERS.includes(name);
-    const { path, params, refuse } = readAddress(address, isKnown, EXAMPLE);
+    const { path, params, refuse } = parseServiceUrl(url, isKnown, EXAMPLE);
     this.id = path.slice(0, 2).join('/');
     if (!/^[\w-]+\/[\w.-]+$/.test(this.id)) throw refuse('needs an owner and a repository');
     this.folder = path.slice(2).join('/');
@@ -73,7 +77,7 @@ export class Repository {
 
   /** Undefined if the file has gone since it was listed. */
   async download(path: string, signal: AbortSignal): Promise<string | undefined> {
-    const response = await fetch(this.#rawUrl + encodePath(path), { signal });
+    const response = await this.fetch(this.#rawUrl + encodePath(path), { signal });
     return response.status === 404 ? undefined : checked(response).text();
   }
 

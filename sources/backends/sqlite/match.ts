@@ -1,4 +1,5 @@
 /** Runs the query language on FTS5. Its syntax never sees a visitor's text outside a string. */
+import { compileCondition } from '../../../core/query/condition.js';
 import { parseQuery } from '../../../core/query/parse.js';
 import type { Leaf } from '../../../core/query/query.js';
 import { fold } from '../../../core/text/fold.js';
@@ -27,7 +28,7 @@ export async function match(
 ): Promise<Matches> {
   const columnOf = (name: string) =>
     columns.indexOf(Object.hasOwn(ALIASES, name) ? ALIASES[name] : name);
-  const { plain, condition, wanted } = parseQuery(query, columnOf);
+  const { plain, condition, scored } = parseQuery(query, columnOf);
   // The parser folds more letters than FTS5 does, so a phrase gets its spelling back.
   const spellings = new Map(query.match(/[\p{L}\p{N}\p{M}]+/gu)?.map((word) => [fold(word), word]));
 
@@ -38,7 +39,7 @@ export async function match(
     }
     const text = leaf.word.isUnspaced ? leaf.word.text : leaf.word.spelling;
     const word = quoted(text);
-    // Naming the word itself as well ranks it above the words that it begins.
+    // NameBoost the word itself as well ranks it above the words that it begins.
     if (rowsOf(`${word}*`).size) return `${word} OR ${word}*`;
     return quoted(text.replace(UNFINISHED_ENDING, ''));
   }
@@ -51,14 +52,15 @@ export async function match(
   }
 
   // FTS5 has no NOT that stands alone, so it is asked about one leaf at a time. It has no dates.
-  const holds = await condition?.testOf(matching, () => Promise.resolve(undefined));
+  const holds =
+    condition && (await compileCondition(condition, matching, () => Promise.resolve(undefined)));
   const words = plain.map(matching);
   const relaxed = plain.length > 1 && !rowsOf(plain.map(expressionOf).join(' AND ')).size;
   const hasWords = (row: number) => words[relaxed ? 'some' : 'every']((test) => test(row));
   const isOnlyPunctuation = query && !condition && plain.length === 0;
   return {
     test: (row) => !isOnlyPunctuation && hasWords(row) && (holds?.(row) ?? true),
-    wanted: wanted.map(expressionOf).join(' OR '),
+    wanted: scored.map(expressionOf).join(' OR '),
     relaxed,
   };
 }

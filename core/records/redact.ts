@@ -1,8 +1,8 @@
-import type { DataRecord, Hints } from '../../sources/dataset.js';
+import type { DataRecord } from '../data/keys.js';
+import type { Hints } from './dataset.js';
 import { isList, isRecord, keyId } from '../data/keys.js';
 import type { FieldOptions, Role } from '../types.js';
-import type { Field, Layout } from './layout.js';
-import { isWithin } from './paths.js';
+import { isWithin, type Field, type Schema } from './schema.js';
 
 /** One entry of the `fields` option. */
 export type Setting = [name: string, options: FieldOptions | false];
@@ -25,8 +25,8 @@ function without(value: unknown, path: string): unknown {
 }
 
 /** Every place in a record that holds what this name stands for. */
-function pathsOf(name: string, layout: Layout, hints: Hints): string[] {
-  const field = layout.find(name);
+function pathsOf(name: string, schema: Schema, hints: Hints): string[] {
+  const field = schema.find(name);
   const paths = field?.name === name ? field.keys.map((key) => key.name) : [name];
   if (field?.role === 'content') {
     // The text goes on in the sections, and in any key that a format takes apart by itself.
@@ -36,34 +36,32 @@ function pathsOf(name: string, layout: Layout, hints: Hints): string[] {
   return paths.map(keyId);
 }
 
-/** Keeps what is left out or not stored from every hit, by whichever field it would get there. */
-export function conceal(settings: Setting[], layout: Layout, inferred: Layout, hints: Hints): void {
+/** Keeps values that are left out, or not stored, from every hit, whichever field would show them. */
+export function redact(settings: Setting[], schema: Schema, inferred: Schema, hints: Hints): void {
   const inUse = settings.map(([, options]) => options && keyId(options.from ?? ''));
   const leftOut = settings
     .flatMap(([name, options]) => (options ? [] : pathsOf(name, inferred, hints)))
     .filter((path) => !inUse.includes(path));
   const unstored = settings.flatMap(([name, options]) =>
-    options && options.store === false ? pathsOf(name, layout, hints) : [],
+    options && options.store === false ? pathsOf(name, schema, hints) : [],
   );
   const hidden = [...leftOut, ...unstored];
   if (!hidden.length) return;
 
-  for (const field of layout.fields) {
+  for (const field of schema.fields) {
     if (hidden.some((path) => isWithin(field, path))) field.store = false;
   }
   const isKept = (field?: Field) =>
     field?.role ?? !leftOut.some((path) => field && isWithin(field, path));
-  const { find } = layout;
-  layout.fields = layout.fields.filter(isKept);
-  layout.find = (name) => [find(name)].find(isKept);
-  const isUnstored = (role: Role) => layout.roles[role]?.store === false;
-  layout.conceal = (rows) => {
-    for (const { page } of rows) {
-      page.record = hidden.reduce(without, page.record) as DataRecord;
-      if (isUnstored('tags')) page.tags = [];
-      for (const role of ['date', 'section', 'image'] as const) {
-        if (isUnstored(role)) page[role] = undefined;
-      }
+  const { find } = schema;
+  schema.fields = schema.fields.filter(isKept);
+  schema.find = (name) => [find(name)].find(isKept);
+  const isUnstored = (role: Role) => schema.roles[role]?.store === false;
+  schema.redact = (page) => {
+    page.record = hidden.reduce(without, page.record) as DataRecord;
+    if (isUnstored('tags')) page.tags = [];
+    for (const role of ['date', 'section', 'image'] as const) {
+      if (isUnstored(role)) page[role] = undefined;
     }
   };
 }

@@ -1,11 +1,11 @@
 const SLICE_MS = 16;
-/** Idle work holds back for this long after any other, which may only be waiting for a chunk. */
+/** Idle work holds back for this long after any other, which may only be waiting for a download. */
 const QUIET_MS = 50;
 
 /** Long work that yields wherever it can be interrupted. */
 export type Steps<T> = Generator<void, T>;
 
-/** When work that someone waits for last started or took a rest. */
+/** When work that someone waits for last started or yielded. */
 let urgentAt = 0;
 
 /** A message is the soonest way to a new task: timers are delayed, more so in a hidden tab. */
@@ -26,9 +26,9 @@ function nextTask(): Promise<void> {
  * Cuts long work into slices, so that the page keeps answering keys. Unlike a worker, this needs
  * no second copy of the data and is allowed under every content security policy.
  *
- *     if (pace.isDue()) await pace.rest();
+ *     if (scheduler.shouldYield()) await scheduler.yield();
  */
-export class Pace {
+export class Scheduler {
   #deadline = Date.now() + SLICE_MS;
 
   /** @param isIdle Whether nobody waits for the work, so that it gives way to all other. */
@@ -39,12 +39,12 @@ export class Pace {
     urgentAt = Date.now();
   }
 
-  isDue(): boolean {
+  shouldYield(): boolean {
     return Date.now() > this.#deadline;
   }
 
   /** Lets other tasks run, and throws if the work was cancelled meanwhile. */
-  async rest(): Promise<void> {
+  async yield(): Promise<void> {
     if (!this.isIdle) urgentAt = Date.now();
     await nextTask();
     while (this.isIdle && Date.now() < urgentAt + QUIET_MS) {
@@ -58,7 +58,7 @@ export class Pace {
     for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
-      if (this.isDue()) await this.rest();
+      if (this.shouldYield()) await this.yield();
     }
   }
 }

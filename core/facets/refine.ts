@@ -1,48 +1,48 @@
-/** Filters, ranges and sorting: the part of a search that a first query does not need. */
 import type { FacetRange, FacetValue, SearchRequest } from '../types.js';
 import type { Column, Columns } from './column.js';
 import { listValues, type Compare } from './count.js';
-import { blankColumn, idOfValue, needsAll, sift, testsOf } from './filter.js';
+import { blankColumn, idOfValue, needsAll, intersect, pageSetsOf } from './filter.js';
 import { rangeOf } from './range.js';
 import { comparerOf } from './sort.js';
 import { selectedValues } from './values.js';
 
-/** The matches of a query, as a request narrows and orders them. */
-export interface Narrowed {
+/** The matches of a query that pass a request's filters, with their order, facets and ranges. */
+export interface Refined {
   pages: ArrayLike<number>;
   byField?: Compare;
-  facetOf(field: string, column?: Column): FacetValue[];
+  facets: Record<string, FacetValue[]>;
   ranges: Record<string, FacetRange>;
 }
 
 /** Loads the columns that a request needs, and gives the function that applies it to matches. */
-export async function narrower(
+export async function refiner(
   request: SearchRequest,
   columns: Columns,
   lang: string,
   size: number,
-): Promise<(pages: ArrayLike<number>) => Narrowed> {
+): Promise<(pages: ArrayLike<number>) => Refined> {
   const { sort } = request;
   const filters = new Map(Object.entries(request.filters ?? {}));
   const withColumns = (fields: Iterable<string>) =>
     Promise.all([...fields].map(async (field) => ({ field, column: await columns(field) })));
-  const [filtered, ranged, byField] = await Promise.all([
+  const [filtered, faceted, ranged, byField] = await Promise.all([
     withColumns(filters.keys()),
+    withColumns(request.facets ?? []),
     withColumns(request.ranges ?? []),
     sort && sort !== 'relevance' ? comparerOf(sort, columns, lang) : undefined,
   ]);
   const active = filtered.map(({ field, column }) => ({
     column,
-    // Where every selected value is needed, another one narrows the hits, and counts show that.
+    // With `all`, choosing another value narrows the hits, so the filter stays on for its own counts.
     isAlwaysOn: needsAll(filters.get(field)),
-    tests: testsOf(field, filters.get(field), column ?? blankColumn(size)),
+    sets: pageSetsOf(field, filters.get(field), column ?? blankColumn(size)),
   }));
 
   return (matched) => {
     const passing = (some: typeof active) =>
-      sift(
+      intersect(
         matched,
-        some.flatMap(({ tests }) => tests),
+        some.flatMap(({ sets }) => sets),
       );
     const passed = passing(active);
     const countedFor = (column?: Column) => {
@@ -64,6 +64,12 @@ export async function narrower(
     const ranges = ranged.map(
       ({ field, column }) => [field, rangeOf(column, countedFor(column))] as const,
     );
-    return { pages: passed, byField, facetOf, ranges: Object.fromEntries(ranges) };
+    const facets = faceted.map(({ field, column }) => [field, facetOf(field, column)] as const);
+    return {
+      pages: passed,
+      byField,
+      facets: Object.fromEntries(facets),
+      ranges: Object.fromEntries(ranges),
+    };
   };
 }

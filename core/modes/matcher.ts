@@ -1,4 +1,4 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import type { Hit } from '../types.js';
 
 /** What a query matches, before filters, sorting and paging. */
@@ -9,16 +9,14 @@ export interface Matches {
   relaxed?: boolean;
   warning?: string;
   /** Raises the scores of the best pages by signals too costly to work out for all. */
-  refine?: { count: number; apply(pages: number[]): Promise<void> };
+  rescore?: { count: number; apply(pages: number[]): Promise<void> };
   hitsOf(pages: number[]): Promise<Hit[]>;
 }
 
 /** A mode of matching. A blank query matches every page. */
-export type Finder = (query: string, pace: Pace) => Promise<Matches>;
+export type Matcher = (query: string, scheduler: Scheduler) => Promise<Matches>;
 
-export type PageTest = (page: number) => boolean;
-
-export function pagesWhere(size: number, test: PageTest): Uint32Array {
+export function pagesWhere(size: number, test: (page: number) => boolean): Uint32Array {
   const pages = new Uint32Array(size);
   let count = 0;
   for (let page = 0; page < size; page++) if (test(page)) pages[count++] = page;

@@ -1,12 +1,12 @@
 import { SitesiftError } from '../../core/errors.js';
 
 /** Splits `scheme:a/b?name=value`. A message never quotes it, since it may hold a key. */
-export function readAddress(
-  address: string,
+export function parseServiceUrl(
+  url: string,
   isKnown: (parameter: string) => boolean,
   example: string,
 ): { path: string[]; params: URLSearchParams; refuse: (problem: string) => SitesiftError } {
-  const [, scheme, path, query = ''] = /^(\w+):([^?]*)(?:\?(.*))?$/s.exec(address.trim())!;
+  const [, scheme, path, query = ''] = /^(\w+):([^?]*)(?:\?(.*))?$/s.exec(url.trim())!;
   const refuse = (problem: string) =>
     new SitesiftError('option', `The ${scheme}: address ${problem}. Write it as ${example}`);
   // A key may hold a plus sign, and a long attribute may be broken into lines.

@@ -1,4 +1,4 @@
-import type { Pace } from '../pace.js';
+import type { Scheduler } from '../scheduler.js';
 import { BREAK, CONTENT, HEADINGS, TITLE, type Page } from './collection.js';
 import { withoutAnchor } from './links.js';
 import type { Row } from './rows.js';
@@ -10,26 +10,26 @@ interface Section {
 }
 
 /** Shorter text may recur by chance. */
-const LEAST_REPEAT = 12;
+const MIN_REPEAT_LENGTH = 12;
 /** How far past the last section the next is looked for, which keeps the search linear. */
-const LONGEST_GAP = 20_000;
-const MOST_COMPARED = 4;
+const MAX_GAP = 20_000;
+const MAX_COMPARED = 4;
 
-const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
-const unbroken = (text: string): string => text.replaceAll(BREAK, ' ');
+const collapseSpaces = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const withoutBreaks = (text: string): string => text.replaceAll(BREAK, ' ');
 
 function sectionsOf({ url, texts, sectionUrls }: Page, pageUrl: string, title: string): Section[] {
   if (sectionUrls) {
     const [headings, contents] = [texts[HEADINGS].split(BREAK), texts[CONTENT].split(BREAK)];
     return sectionUrls.map((url, at) => ({ url, heading: headings[at], text: contents[at] }));
   }
-  const heading = unbroken(texts[HEADINGS] || texts[TITLE]);
+  const heading = withoutBreaks(texts[HEADINGS] || texts[TITLE]);
   const isAnchored = url.length > pageUrl.length + 1;
   return [
     {
       url: isAnchored ? url : pageUrl,
       heading: !isAnchored && heading === title ? '' : heading,
-      text: unbroken(texts[CONTENT]),
+      text: withoutBreaks(texts[CONTENT]),
     },
   ];
 }
@@ -44,15 +44,15 @@ function dropHeading(section: Section): void {
 
 /** What is left of a record for the whole page once its sections, and their headings, are gone. */
 function remainder(whole: string, sections: Section[]): string {
-  const text = squeeze(whole);
+  const text = collapseSpaces(whole);
   const left: string[] = [];
   let at = 0;
   let removed = 0;
   for (const section of sections) {
-    const [heading, part] = [squeeze(section.heading), squeeze(section.text)];
-    const ahead = text.slice(at, at + LONGEST_GAP + part.length);
+    const [heading, part] = [collapseSpaces(section.heading), collapseSpaces(section.text)];
+    const ahead = text.slice(at, at + MAX_GAP + part.length);
     const headingAt = heading ? ahead.indexOf(heading) : -1;
-    const isShort = part.length < LEAST_REPEAT;
+    const isShort = part.length < MIN_REPEAT_LENGTH;
     const afterHeading = headingAt < 0 ? 0 : headingAt + heading.length;
     let start = ahead.indexOf(part, afterHeading);
     if (start < 0 && !isShort) start = ahead.indexOf(part);
@@ -66,15 +66,15 @@ function remainder(whole: string, sections: Section[]): string {
     at += start + part.length;
     removed += part.length;
   }
-  return removed ? squeeze([...left, text.slice(at)].join(' ')) : whole;
+  return removed ? collapseSpaces([...left, text.slice(at)].join(' ')) : whole;
 }
 
-/** Keeps each text once, under the most exact address that it has. */
+/** Keeps each text once, under the most exact URL that it has. */
 function withoutRepeats(all: Section[], pageUrl: string): Section[] {
   all.forEach(dropHeading);
   const anchored = all.filter(({ url }) => url !== pageUrl);
   const plain = all.filter(({ url }) => url === pageUrl);
-  const longest = [...plain].sort((a, b) => b.text.length - a.text.length).slice(0, MOST_COMPARED);
+  const longest = [...plain].sort((a, b) => b.text.length - a.text.length).slice(0, MAX_COMPARED);
   for (const section of plain) {
     const { text } = section;
     // A feed's summary, or a description, is often the start of the text.
@@ -96,7 +96,7 @@ function withoutRepeats(all: Section[], pageUrl: string): Section[] {
 function merge(rows: Row[]): Page {
   const pages = rows.map(({ page }) => page);
   const url = withoutAnchor(pages[0].url);
-  // The record of the page itself speaks for it, wherever it stands, so it moves to the front.
+  // The page's own record, which has no anchor, gives its title and fields, so it goes first.
   rows.sort((a, b) => Number(a.page.url !== url) - Number(b.page.url !== url));
   const ranked = rows.map(({ page }) => page);
   const first = <Key extends keyof Page>(key: Key) => ranked.find((page) => page[key])?.[key];
@@ -134,13 +134,13 @@ function groupByPage(rows: Row[]): Row[][] {
   return [...groups.values()];
 }
 
-/** Makes one row of each group that shares an address. */
-export async function fold(rows: Row[], pace: Pace): Promise<Row[]> {
-  const folded: Row[] = [];
+/** Makes one row of all the rows that belong to one page. */
+export async function groupRows(rows: Row[], scheduler: Scheduler): Promise<Row[]> {
+  const grouped: Row[] = [];
   for (const group of groupByPage(rows)) {
     const page = group.length > 1 && merge(group);
-    folded.push(page ? { ...group[0], page, group } : group[0]);
-    if (pace.isDue()) await pace.rest();
+    grouped.push(page ? { ...group[0], page, group } : group[0]);
+    if (page && scheduler.shouldYield()) await scheduler.yield();
   }
-  return folded;
+  return grouped;
 }

@@ -1,5 +1,6 @@
 import { SitesiftError } from '../../core/errors.js';
-import { XML_ROOT, type Format, type Origin, type Reading } from '../dataset.js';
+import { XML_ROOT } from '../syntax/xml-root.js';
+import type { Format, SourceInfo, FormatResult } from '../types.js';
 import { XmlElement } from '../syntax/xml.js';
 import { readAtom } from './atom.js';
 import { readHexo } from './hexo.js';
@@ -7,24 +8,24 @@ import { renameByNamespace } from './namespaces.js';
 import { readRss } from './rss.js';
 
 /** Each XML format, by its root element. */
-const READERS = new Map<string, (root: XmlElement, origin: Origin) => Reading>([
+const READERS = new Map<string, (root: XmlElement, source: SourceInfo) => FormatResult>([
   ['rss', readRss],
   ['rdf:rdf', readRss],
   ['feed', readAtom],
   ['search', readHexo],
 ]);
 
-export const read: Format = ({ wrapper }, origin) => {
+export const readFeed: Format = ({ wrapper }, source) => {
   const root = wrapper[XML_ROOT];
   if (!(root instanceof XmlElement)) return {};
   renameByNamespace(root);
   const reader = READERS.get(root.name);
-  if (reader) return reader(root, origin);
+  if (reader) return reader(root, source);
   const problem = /^(urlset|sitemapindex)$/.test(root.name)
     ? 'is a sitemap, which has no titles or text'
     : `is XML whose root is <${root.name.slice(0, 40)}>`;
   throw new SitesiftError(
     'format',
-    `${origin.name} ${problem}. Give a JSON index, an RSS or Atom feed, or Hexo's search.xml.`,
+    `${source.name} ${problem}. Give a JSON index, an RSS or Atom feed, or Hexo's search.xml.`,
   );
 };

@@ -1,17 +1,16 @@
 import { SitesiftError } from '../core/errors.js';
-import type { Dataset } from './dataset.js';
 import { isList, isRecord, keyId, pick, pickText } from '../core/data/keys.js';
-import { holdsRecords } from './listing.js';
+import { hidesItsRecords, holdsRecords } from './listing.js';
 import { isBytes } from './parse.js';
-import { isForItsFormat } from './shapes.js';
+import type { OpenedSource } from './types.js';
 
-/** Fewer than a file's wrapper may use: a record can have `results` or `entries` of its own. */
+/** Fewer names than in listing.ts, since a record can have `results` or `entries` of its own. */
 const USUAL_LIST = /^(pages|posts|items|docs|records|hits|data)$/;
 
 /** Tells `{ pages: […] }`, and a generator's index, from a record with lists or objects in it. */
 function isWrapper(item: unknown): boolean {
   if (!isRecord(item)) return false;
-  if (isForItsFormat(item) || pick(pick(item, 'data'), 'page_no')) return true;
+  if (hidesItsRecords(item) || pick(pick(item, 'data'), 'page_no')) return true;
   const isFeed = pickText(item, 'version').includes('jsonfeed.org');
   if (!isFeed && ['title', 'name', 'url', 'id'].some((key) => pick(item, key))) return false;
   const entries = Object.entries(item);
@@ -27,7 +26,7 @@ function isWrapper(item: unknown): boolean {
   );
 }
 
-/** A source is a string, a URL, bytes or a list, or has objects in it. */
+/** An object of plain values is a record. An object that is a source has records inside it. */
 const isFlatRecord = (item: unknown): boolean =>
   isRecord(item) &&
   !isFile(item) &&
@@ -42,14 +41,15 @@ const isSource = (item: unknown): boolean =>
 
 /** Whether an array holds sources. One stray string among records is only a bad record. */
 export const areSources = (items: unknown[]): boolean =>
+  !(isRecord(items[0]) && items[0].url) &&
   !isFlatRecord(items[0]) &&
   (items.some(isFile) || (items.some(isSource) && items.every((item) => !item || isSource(item))));
 
-/** Reads them all at once. While any can be read, the rest fail with only a warning. */
+/** Reads all the sources at once. If any can be read, a failure of another is only a warning. */
 export async function readSeveral(
   sources: unknown[],
-  read: (source: unknown) => Promise<Dataset>,
-): Promise<Dataset[]> {
+  read: (source: unknown) => Promise<OpenedSource>,
+): Promise<OpenedSource[]> {
   const results = await Promise.all(
     sources.map((source) =>
       read(source).catch((error: unknown) => {
@@ -64,7 +64,7 @@ export async function readSeveral(
   }
   return results.map((result) =>
     result instanceof SitesiftError
-      ? { name: '', records: [], warnings: [result.message] }
+      ? { kind: 'records', name: '', records: [], warnings: [result.message] }
       : result,
   );
 }

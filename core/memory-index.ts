@@ -1,0 +1,70 @@
+import { SitesiftError } from './errors.js';
+import { columnsOf } from './facets/column.js';
+import { describe } from './facets/describe.js';
+import { loadChunk } from './load-chunk.js';
+import { earlyMatcher } from './modes/early.js';
+import type { Matcher } from './modes/matcher.js';
+import { rankedMatcher } from './modes/ranked.js';
+import { substringMatcher } from './modes/substring.js';
+import { Scheduler } from './scheduler.js';
+import { slotsOf } from './postings/slots.js';
+import type { Corpus } from './postings/types.js';
+import { readSynonyms } from './query/synonyms.js';
+import { collect } from './records/collect.js';
+import type { Dataset } from './records/dataset.js';
+import { createIndex } from './search.js';
+import { isEnglish } from './text/language.js';
+import { loadStemmer } from './text/snowball.js';
+import type { IndexOptions, SearchIndex } from './types.js';
+
+/** Refuses bad options before anything is fetched. */
+export function checkOptions({ mode = 'ranked', synonyms, fetch }: IndexOptions): void {
+  if (!['ranked', 'substring', 'fuzzy'].includes(mode)) {
+    const cure = 'Use ranked, substring or fuzzy.';
+    throw new SitesiftError('option', `There is no mode "${mode}". ${cure}`);
+  }
+  if (fetch && typeof fetch !== 'function') {
+    throw new SitesiftError('option', 'Give "fetch" as a function, such as the global fetch.');
+  }
+  if (synonyms) readSynonyms(synonyms);
+}
+
+/** Indexes records in memory, for the mode that the options choose. */
+export async function memoryIndex(
+  datasets: Dataset[],
+  options: IndexOptions,
+): Promise<SearchIndex> {
+  const { mode = 'ranked', signal } = options;
+  const scheduler = new Scheduler(signal);
+  await scheduler.yield();
+  const collection = await collect(datasets, options);
+  const { pages, attributes, warnings } = collection;
+  const lang = options.lang || collection.lang || 'en';
+  const columns = columnsOf(collection);
+  await scheduler.yield();
+
+  let match: Matcher;
+  if (mode === 'substring') {
+    match = await substringMatcher(collection, scheduler);
+  } else if (mode === 'fuzzy') {
+    const { fuzzyMatcher } = await loadChunk('fuzzy', () => import('./modes/fuzzy.js'));
+    match = await fuzzyMatcher(collection, scheduler);
+  } else {
+    const [stemmer, slots] = await Promise.all([
+      loadStemmer(lang, warnings),
+      slotsOf(collection, scheduler),
+    ]);
+    const synonyms = options.synonyms && readSynonyms(options.synonyms);
+    const matcherOf = (corpus: Corpus) => rankedMatcher(corpus, columns, stemmer, synonyms);
+    match = earlyMatcher(slots, matcherOf, isEnglish(lang), !!synonyms);
+  }
+  signal?.throwIfAborted();
+  return createIndex({
+    size: pages.length,
+    lang,
+    warnings,
+    match,
+    columns,
+    describe: () => describe(attributes, columns),
+  });
+}

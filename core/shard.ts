@@ -1,0 +1,26 @@
+import { columnsOf, type Columns } from './facets/column.js';
+import { describe } from './facets/describe.js';
+import { Scheduler } from './scheduler.js';
+import { invertCollection } from './postings/invert.js';
+import { memoryCorpus } from './postings/memory.js';
+import type { Corpus } from './postings/types.js';
+import type { Collection } from './records/collection.js';
+import type { FieldSummary } from './types.js';
+
+/** Some pages, ready to be ranked: those of one manifest, of records in memory, or of several shards. */
+export interface Shard {
+  corpus: Corpus;
+  columns: Columns;
+  describe: () => Promise<FieldSummary[]>;
+}
+
+/** Indexes records in memory, to be searched beside an index in pieces. */
+export async function memoryShard(
+  collection: Collection,
+  lang: string,
+  signal?: AbortSignal,
+): Promise<Shard> {
+  const corpus = memoryCorpus(await invertCollection(collection, lang, new Scheduler(signal)));
+  const columns = columnsOf(collection);
+  return { corpus, columns, describe: () => describe(collection.attributes, columns) };
+}
