@@ -1,5 +1,6 @@
 import { Parser, type Handler } from 'htmlparser2';
 import { SitesiftError } from '../core/errors.js';
+import { isInlineTag } from '../core/html/inline.js';
 import {
   contentClaim,
   INERT,
@@ -13,7 +14,7 @@ import { Flow, type Span } from './flow.js';
 import { Anchors, isHeading, type Heading } from './headings.js';
 import { ignoreLevel, PAGEFIND_VALUES, readCaptures } from './pagefind.js';
 import type { Selection } from './selectors.js';
-import { isInline, Tag, type Attributes } from './tag.js';
+import { Tag, type Attributes } from './tag.js';
 
 /** The parser takes time in proportion to the depth for each tag. Browsers stop at 512. */
 const MAX_DEPTH = 10_000;
@@ -104,7 +105,7 @@ export class Scan implements Partial<Handler> {
     if (name === 'a') {
       this.#inside.link--;
       this.#linkEnd = this.flow.position;
-    } else if (!isInline(name)) this.flow.add(' ');
+    } else if (!isInlineTag(name)) this.flow.add(' ');
   }
 
   #atEnd(run: () => void): void {

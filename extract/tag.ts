@@ -1,13 +1,6 @@
+import { isInlineTag } from '../core/html/inline.js';
+
 export type Attributes = Record<string, string | undefined>;
-
-/** These do not end a word. */
-const INLINE = new Set(
-  'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark mi mn mo mrow nobr q rb rp rt ruby s samp small span strike strong sub sup time tt u var wbr'.split(
-    ' ',
-  ),
-);
-
-export const isInline = (name: string): boolean => INLINE.has(name);
 
 /**
  * A start tag, with the attributes that are asked of every element in one fixed shape. Looking
@@ -28,7 +21,7 @@ export class Tag {
     readonly name: string,
     readonly attributes: Attributes,
   ) {
-    this.isBlock = !isInline(name);
+    this.isBlock = !isInlineTag(name);
     for (const key in attributes) {
       const value = attributes[key]!;
       if (key === 'class') this.classes = value;

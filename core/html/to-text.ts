@@ -32,7 +32,7 @@ export function stripTags(html: string): string {
       if (name === skipped) depth += isClosing ? -1 : 1;
       continue;
     }
-    text += html.slice(at, tag.start) + (isInline(name) || /^r[tp]$/.test(name) ? '' : ' ');
+    text += html.slice(at, tag.start) + (isInline(name) ? '' : ' ');
     if (name === '#cdata') text += `${written.slice('<![CDATA['.length, -']]>'.length)} `;
     if (isClosing || written.endsWith('/>')) continue;
     if (name === 'script' || name === 'style') {

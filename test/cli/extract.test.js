@@ -5,6 +5,7 @@ import { decodePage } from '../../sources/syntax/page-encoding.ts';
 import { extractPage } from '../../extract/extract.ts';
 import { compileSelectors } from '../../extract/selectors.ts';
 import { assembleSite } from '../../extract/site.ts';
+import { HTML_TEXT_CASES } from '../support/html-text-cases.js';
 import { html } from './support.js';
 
 const extract = (body, head, rules) =>
@@ -76,6 +77,12 @@ describe('the text of a page', () => {
     ],
     (body) => record(body).content,
   );
+});
+
+describe('the cases that all HTML readers share', () => {
+  for (const [body, text] of HTML_TEXT_CASES) {
+    it(JSON.stringify(body), () => assert.equal(record(body).content, text));
+  }
 });
 
 describe('the anchor of a section', () => {

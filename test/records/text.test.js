@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { pageOf, pagesOf } from '../sources/support.js';
+import { HTML_TEXT_CASES } from '../support/html-text-cases.js';
 
 function cases(key, pairs, options) {
   for (const [written, expected] of pairs) {
@@ -29,6 +30,9 @@ describe('HTML becomes text', () =>
     ['<h2>Cut</h2><p>short…', 'Cut short…'],
     ['<p>Cut off in a <a href="/x', 'Cut off in a'],
   ]));
+
+describe('the cases that all HTML readers share', () =>
+  cases('content', HTML_TEXT_CASES, { fields: { content: { format: 'html' } } }));
 
 describe('text that mentions tags keeps them', () => {
   cases(
