@@ -24,7 +24,7 @@ const shippedBuild: Plugin = {
   name: 'shipped-build',
   setup(bundler) {
     const shipped = { path: '/sitesift/core.js', external: true };
-    bundler.onResolve({ filter: /\/core\/index\.js$/ }, () => shipped);
+    bundler.onResolve({ filter: /\/entries\/core\.js$/ }, () => shipped);
   },
 };
 

@@ -1,4 +1,5 @@
 import { SitesiftError } from '../errors.js';
+import { parseSort } from '../query/sort.js';
 import { perColumn, type Columns } from './column.js';
 import { byText, type Compare } from './count.js';
 
@@ -29,15 +30,15 @@ export async function comparerOf(
   columns: Columns,
   lang: string,
 ): Promise<Compare | undefined> {
-  const [, field, direction] = /^(.+):(asc|desc)$/i.exec(sort) ?? [];
-  if (!field) {
+  const order = parseSort(sort);
+  if (!order) {
     const cure = 'Use "relevance", "field:asc" or "field:desc".';
     throw new SitesiftError('option', `Cannot sort by "${sort}". ${cure}`);
   }
-  const column = await columns(field);
+  const column = await columns(order.field);
   if (!column) return undefined;
   const ranks = ranksOf(column, lang);
-  const sign = direction.toLowerCase() === 'desc' ? -1 : 1;
+  const sign = order.direction === 'desc' ? -1 : 1;
   return (a, b) =>
     ranks[a] > 0 && ranks[b] > 0 ? sign * (ranks[a] - ranks[b]) : ranks[b] - ranks[a];
 }

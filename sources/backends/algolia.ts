@@ -1,4 +1,5 @@
 import type { Backend } from './types.js';
+import { parseSort } from '../../core/query/sort.js';
 import { parseServiceUrl } from './service-url.js';
 import type { Fetch, Network } from '../types.js';
 import { fetchJson } from './call.js';
@@ -6,7 +7,6 @@ import { openCluster } from './cluster.js';
 import { withDeadline } from '../../core/deadline.js';
 
 const EXAMPLE = 'algolia://APP_ID/INDEX?key=SEARCH_KEY';
-const SORT = /:(asc|desc)$/;
 /** How long a host may take before the next one is tried. */
 const HOST_SECONDS = 2;
 
@@ -47,7 +47,7 @@ function searcher(appId: string, key: string, hosts: string[], fetch: Fetch) {
 
 /** Opens `algolia://APP_ID/INDEX?key=…&price:asc=REPLICA`. */
 export function openAlgolia(url: string, { fetch, signal }: Network): Promise<Backend> {
-  const isKnown = (name: string) => name === 'key' || name === 'host' || SORT.test(name);
+  const isKnown = (name: string) => name === 'key' || name === 'host' || !!parseSort(name);
   const { path, params, refuse } = parseServiceUrl(url, isKnown, EXAMPLE);
   const [appId, indexName] = path;
   const key = params.get('key');
@@ -58,6 +58,6 @@ export function openAlgolia(url: string, { fetch, signal }: Network): Promise<Ba
 
   const hosts = params.has('host') ? params.getAll('host') : hostsOf(appId);
   const send = searcher(appId, key, hosts, fetch);
-  const sorts = Object.fromEntries([...params].filter(([name]) => SORT.test(name)));
+  const sorts = Object.fromEntries([...params].filter(([name]) => parseSort(name)));
   return openCluster({ indexName, sorts }, signal, send);
 }

@@ -220,9 +220,10 @@ for (const [name, backEnd] of Object.entries(backEnds)) {
     test('gives up on a slow answer', async () => {
       const page = await ready();
       await page.evaluate(() => {
-        const { setTimeout } = window;
-        window.setTimeout = (run, ms) =>
-          ms === 10_000 ? ((window.expire = run), 0) : setTimeout(run, ms);
+        // The first deadline is the whole call's. It counts seconds by an interval.
+        window.setInterval = (tick) => {
+          window.expire ??= () => Array.from({ length: 10 }, tick);
+        };
       });
       service.fault = { hold: true };
       const [held, searching] = [once(service, 'held'), page.search({ query: 'frost' })];

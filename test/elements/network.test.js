@@ -76,14 +76,42 @@ for (const [name, markup] of Object.entries(viewsOf('/books.json'))) {
       await expectRecovery(page, ['Bridge']);
     });
 
-    it('recovers from going offline before a query needs more code', async () => {
+    it('answers any query offline, once the index has loaded', async () => {
       const page = await open(markup);
       await find(page, part('title'));
       await page.setOfflineMode(true);
+      for (const [query, title] of [
+        ['river', 'Bridge'],
+        ['"long night"', 'Candle'],
+        ['stroms', 'Anchor'],
+        ['tale -sea -night', 'Bridge'],
+        ['one-long unicorn', 'Candle'],
+      ]) {
+        await ask(page, query);
+        await shows(page, '[part~=title]', [title]);
+      }
+      assert.deepEqual(await page.evaluate('failures'), []);
+    });
+
+    it('recovers from going offline before the engine has come', async () => {
+      const held = hold(chunkPath('open-index'));
+      const page = await open(markup);
+      const response = await held;
+      await ask(page, 'river');
+      await page.setOfflineMode(true);
+      response.writeHead(503).end();
+      await expectRecovery(page, ['Bridge']);
+    });
+
+    it('fetches the index while the engine is still on its way', async () => {
+      const [engine, data] = [hold(chunkPath('open-index')), hold('/books.json')];
+      const page = await open(markup);
+      (await data).end(JSON_TEXT);
+      site.server.requests.length = 0;
+      (await engine).writeHead(307, { location: chunkPath('open-index') }).end();
       await ask(page, 'river');
       await shows(page, '[part~=title]', ['Bridge']);
-      await ask(page, '"long night"');
-      await expectRecovery(page, ['Candle']);
+      assert.ok(!site.server.requests.includes('/books.json'));
     });
 
     it('takes typing while the data stalls, then gives up and can try again', async () => {
@@ -96,11 +124,10 @@ for (const [name, markup] of Object.entries(viewsOf('/books.json'))) {
     });
 
     it('gives up on code that stalls, and can try again', async () => {
+      const held = hold(chunkPath('open-index'));
       const page = await open(markup);
-      await find(page, part('title'));
-      const held = hold(chunkPath('parse'));
-      await ask(page, '"long night"');
       await held;
+      await ask(page, '"long night"');
       await passTime(page);
       await expectRecovery(page, ['Candle']);
     });
