@@ -1,6 +1,6 @@
 import { siteSearch, type AlpineLike, type SiteSearchOptions } from './site-search.js';
 
-/** If Alpine started first, it has already tried each `siteSearch(...)` and given up. */
+/** Starts the components that failed because Alpine ran before `siteSearch` was registered. */
 function restartFailed(Alpine: AlpineLike): void {
   const selector = `[${Alpine.prefixed('data')}*="siteSearch"]`;
   for (const element of document.querySelectorAll<HTMLElement>(selector)) {

@@ -1,13 +1,11 @@
-import { isSelected, withValue } from '../components/filter-list/filters.js';
-import { namesIn, type Names } from '../components/filter-list/names.js';
-import { Address } from '../components/filter-list/url/address.js';
-import { urlStateName } from '../components/shared/converters.js';
-import { report } from '../controller/events.js';
+import { isMatchAll, isSame } from '../controller/filters.js';
 import { languageOf } from '../controller/language.js';
-import { sharedIndex } from '../controller/shared-index.js';
-import { createStore, type StoreRequest, type StoreState } from '../core/store.js';
+import { parseNames, urlStateName, type Names } from '../controller/options.js';
+import { SearchController } from '../controller/search-controller.js';
+import { ListFormat } from '../controller/url/list-format.js';
+import type { StoreRequest, StoreState } from '../core/store.js';
 import type { Filters, IndexOptions, SearchResult, Source, Value } from '../core/types.js';
-import { activeFilters, blankFiller } from './bindable-filters.js';
+import { activeFilters, bindableFilters } from './bindable-filters.js';
 
 /** The part of Alpine that the plugin uses, so that its types need no other package. */
 export interface AlpineLike {
@@ -32,7 +30,7 @@ export interface SiteSearchOptions extends Omit<IndexOptions, 'signal'>, Partial
   data?: Source;
   facets?: Names;
   ranges?: Names;
-  /** Keeps query, filters, sort and page in the page's address. A string becomes their prefix. */
+  /** Keeps query, filters, sort and page in the page's URL. A string becomes their prefix. */
   urlState?: boolean | string;
 }
 
@@ -52,12 +50,10 @@ type Component = SiteSearchState & { $el: HTMLElement };
 /** Alpine makes no proxy of an object that cannot be extended, nor of anything reached through it. */
 const unproxied = Object.preventExtensions;
 
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-
 const countOr = (value: unknown, fallback: number): number =>
   Number(value) >= 1 ? Math.floor(Number(value)) : fallback;
 
-/** Bindings give text for numbers and null for nothing, and `page--` goes below 1. */
+/** Cleans up what markup has set: a number may be text, a value null, or `page` below 1. */
 function requestOf({ query, filters, sort, page, limit }: Partial<Request>): Request {
   return {
     query: String(query ?? ''),
@@ -68,10 +64,14 @@ function requestOf({ query, filters, sort, page, limit }: Partial<Request>): Req
   };
 }
 
-/** Before the first result and after a failure, every name that markup may read is still there. */
-function outcomeOf({ result, facets, ranges }: StoreState): Partial<SiteSearchState> {
-  const each = <Blank>(fields: string[], blank: Blank): Record<string, Blank> =>
-    Object.fromEntries(fields.map((field) => [field, blank]));
+/** The result as markup reads it. Every key exists even before a result and after a failure. */
+function resultState(
+  result: SearchResult | null,
+  facets: string[],
+  ranges: string[],
+): Partial<SiteSearchState> {
+  const each = <Empty>(fields: string[], empty: Empty): Record<string, Empty> =>
+    Object.fromEntries(fields.map((field) => [field, empty]));
   const noRange = { type: 'number' as const, min: null, max: null, histogram: [] };
   return {
     hits: unproxied(result?.hits.map((hit) => unproxied({ ...hit })) ?? []),
@@ -83,30 +83,23 @@ function outcomeOf({ result, facets, ranges }: StoreState): Partial<SiteSearchSt
   };
 }
 
-/** The object for one `x-data`. It only mirrors a store, in both directions. */
+/** Creates the state of one `x-data`. It mirrors a controller's store, in both directions. */
 export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}): object {
   const { src, mode, fields, synonyms, baseUrl } = options;
-  const [facets, ranges] = [namesIn(options.facets) ?? [], namesIn(options.ranges) ?? []];
-  const withBlanks = blankFiller(facets, ranges, options.filters ?? {});
+  const [facets, ranges] = [parseNames(options.facets) ?? [], parseNames(options.ranges) ?? []];
+  const toBindable = bindableFilters(facets, ranges, options.filters ?? {});
   const initial = requestOf(options);
-  const backing = Alpine.reactive({ filters: withBlanks(options.filters) });
-  const life = new AbortController();
+  const backing = Alpine.reactive({ filters: toBindable(options.filters) });
 
   let self: Component;
-  let open: ReturnType<typeof sharedIndex>;
-  let address: Address | undefined;
-  const store = createStore(
-    async () => {
-      const index = await open();
-      await address?.start(index);
-      return index;
-    },
-    { ...initial, facets, ranges },
-  );
+  let controller: SearchController;
+  /** Set from `init` until `destroy`. */
+  let stop: (() => void) | undefined;
 
-  /** Asks the store for whatever the markup has changed. */
+  /** Searches with whatever the markup has changed, if anything. */
   function push(): Promise<StoreState> | undefined {
-    if (life.signal.aborted) return undefined;
+    if (!stop) return undefined;
+    const { store } = controller;
     const request = requestOf(self);
     self.page = request.page;
     const changed = REQUEST_KEYS.filter((key) => !isSame(request[key], store.state[key]));
@@ -114,20 +107,38 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
     return store.search(Object.fromEntries(changed.map((key) => [key, request[key]])));
   }
 
-  /** Copies only what the store has changed, since the markup may be a step ahead of it. */
+  /** Copies only what the store has changed, since the markup may have changes not yet pushed. */
   function pull(state: StoreState, before: StoreState): void {
     const own = requestOf(self);
     for (const key of REQUEST_KEYS) {
       if (state[key] === before[key] || isSame(state[key], own[key])) continue;
-      Object.assign(self, { [key]: key === 'filters' ? withBlanks(state.filters) : state[key] });
+      Object.assign(self, { [key]: key === 'filters' ? toBindable(state.filters) : state[key] });
     }
     Object.assign(self, { loading: state.loading, error: state.error });
-    if (state.result !== before.result) Object.assign(self, outcomeOf(state));
+    if (state.result !== before.result)
+      Object.assign(self, resultState(state.result, facets, ranges));
+  }
+
+  /** Returns the query in the URL, if `urlState` is on and there is one. */
+  function connectUrl({ id }: Element): string | undefined {
+    const name = urlStateName(options.urlState);
+    if (name === undefined) return undefined;
+    const { store } = controller;
+    const format = new ListFormat(controller, {
+      name,
+      id,
+      fields: () => [...facets, ...ranges, ...Object.keys(options.filters ?? {})],
+    });
+    controller.connectUrl(format, {
+      current: () => store.state,
+      restore: (search) => void store.search(search),
+    });
+    return format.query;
   }
 
   return {
     ...initial,
-    ...outcomeOf(store.state),
+    ...resultState(null, facets, ranges),
     loading: true,
     error: null,
 
@@ -135,20 +146,20 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
       return backing.filters;
     },
     set filters(filters: Filters | null) {
-      backing.filters = withBlanks(filters);
+      backing.filters = toBindable(filters);
     },
 
     async toggle(field: string, value: Value): Promise<void> {
-      const choice = { isSelected: !isSelected(self.filters[field], value) };
-      self.filters = withBlanks(withValue(self.filters, field, value, choice));
-      await push();
+      if (!stop) return;
+      void push();
+      await controller.store.toggle(field, value, { matchAll: isMatchAll(self.filters[field]) });
     },
     async clear(): Promise<void> {
-      Object.assign(self, { query: '', filters: withBlanks() });
+      Object.assign(self, { query: '', filters: toBindable() });
       await push();
     },
     async retry(): Promise<void> {
-      await (push() ?? store.search());
+      await (push() ?? controller.store.search());
     },
 
     init(this: Component): void {
@@ -158,39 +169,32 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
       const { lang = languageOf(host), group = facets.length + ranges.length === 0 } = options;
       const data = Alpine.raw(options.data);
       const config = { src, data, mode, fields, synonyms, baseUrl, lang, group };
-      open = sharedIndex(config, life.signal, host);
+      controller = new SearchController(host, {
+        indexConfig: () => config,
+        initial: { ...initial, facets, ranges },
+      });
+      const { store } = controller;
 
       let before = store.state;
       const unsubscribe = store.subscribe((state) => {
         pull(state, before);
         before = state;
-        if (state.loading) return;
-        if (state.result) address?.write(state);
-        report(host, state);
+        if (!state.loading && state.result) controller.url?.write();
+        controller.report();
       });
-      const name = urlStateName(options.urlState);
-      if (name !== undefined) {
-        address = new Address({
-          name,
-          id: host.id,
-          initial,
-          fields: () => [...facets, ...ranges, ...Object.keys(options.filters ?? {})],
-          current: () => store.state,
-          restore: (state) => void store.search(state),
-        });
-      }
-      void store.search({ query: address?.query ?? initial.query, page: initial.page });
-      const effect = Alpine.effect(() => void push());
+      void store.search({ query: connectUrl(host) ?? initial.query, page: initial.page });
 
-      life.signal.addEventListener('abort', () => {
+      stop = () => {
+        stop = undefined;
         Alpine.release(effect);
         unsubscribe();
-        address?.end();
+        controller.disconnect();
         store.reset();
-      });
+      };
+      const effect = Alpine.effect(() => void push());
     },
     destroy(): void {
-      life.abort();
+      stop?.();
     },
   };
 }

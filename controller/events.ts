@@ -1,12 +1,10 @@
 import type { ErrorCode } from '../core/errors.js';
-import type { StoreState } from '../core/store.js';
 import type { Hit, SearchResult } from '../core/types.js';
-import { warnOnce } from './warn.js';
 
 /** The `detail` of each event. All of them bubble out of shadow roots. */
 export interface EventDetails {
   'sitesift-results': { query: string; result: SearchResult };
-  /** `url` is the hit's, or that of the section chosen. */
+  /** `url` is that of the hit, or of the section that was chosen. */
   'sitesift-select': { query: string; hit: Hit; url: string };
   /** `code` is unset if the failure is not sitesift's own, such as one thrown by a custom back end. */
   'sitesift-error': { error: Error & { code?: ErrorCode } };
@@ -29,11 +27,4 @@ export function emit<Type extends keyof EventDetails>(
   return target.dispatchEvent(
     new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable }),
   );
-}
-
-/** Tells the page, and the author's console, how a search has ended. */
-export function report(target: Element, { query, result, error }: StoreState): void {
-  (error ? [error.message] : result?.warnings)?.forEach(warnOnce);
-  if (error) emit(target, 'sitesift-error', { error });
-  else if (result) emit(target, 'sitesift-results', { query, result });
 }

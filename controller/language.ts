@@ -1,7 +1,7 @@
 /**
  * The nearest `lang`, through shadow roots, as a tag that `Intl` accepts.
  *
- * @param observer Is told from now on of whatever may change the language or its direction.
+ * @param observer Is made to watch every `lang` and `dir` attribute that could affect the element.
  */
 export function languageOf(element: Element, observer?: MutationObserver): string | undefined {
   const root = element.getRootNode();

@@ -1,6 +1,6 @@
 const warned = new Set<string>();
 
-/** Tells the author once, however many cards or searches have the fault. */
+/** Logs a warning once, however many cards or searches cause it. */
 export function warnOnce(message: string): void {
   if (!warned.has(message)) console.warn(`sitesift: ${message}`);
   warned.add(message);

@@ -1,11 +1,11 @@
-import { selectedValues, valueKey } from './facets/values.js';
+import { LEVEL_SEPARATOR, selectedValues, valueKey } from './facets/values.js';
 import type { Filters, SearchIndex, SearchRequest, SearchResult, Value } from './types.js';
 
-/** What a store is asked to show. */
+/** The search that a store runs. */
 export type StoreRequest = Required<Omit<SearchRequest, 'signal'>>;
 
 export interface StoreState extends StoreRequest {
-  /** The latest answer. It stays while the next one loads, so that a view does not flicker. */
+  /** The latest result. It stays while the next one loads, so that a view does not flicker. */
   result: SearchResult | null;
   loading: boolean;
   error: Error | null;
@@ -23,7 +23,10 @@ export interface Store {
    * has ended; a failure is in `state.error`.
    */
   search(change?: Partial<StoreRequest>): Promise<StoreState>;
-  /** Selects a facet's value, or drops it if it is selected. */
+  /**
+   * Selects a facet's value, or drops it if it is selected. In a hierarchy, a new value replaces
+   * those above and below it.
+   */
   toggle(field: string, value: Value): Promise<StoreState>;
   /** Drops the query and every filter. */
   clear(): Promise<StoreState>;
@@ -31,21 +34,47 @@ export interface Store {
   reset(change?: Partial<StoreRequest>): void;
 }
 
-type Searchable = Pick<SearchIndex, 'search'>;
+interface ToggleOptions {
+  /**
+   * Whether a record must have every selected value. Without this option only the filter can say
+   * so, and an `{ all: [] }` filter is therefore kept when its last value is dropped.
+   */
+  matchAll?: boolean;
+}
 
-/** A key that is `undefined` is one that was not given. */
-const given = (request: Partial<StoreRequest> = {}): Partial<StoreRequest> =>
+/** A store as the elements and Alpine use it. The options of `toggle` are not public. */
+export interface ViewStore extends Store {
+  toggle(field: string, value: Value, options?: ToggleOptions): Promise<StoreState>;
+}
+
+type Searchable = Pick<SearchIndex, 'search'>;
+type IndexSource = Searchable | Promise<Searchable> | (() => Searchable | Promise<Searchable>);
+
+const withoutUndefined = (request: Partial<StoreRequest> = {}): Partial<StoreRequest> =>
   Object.fromEntries(Object.entries(request).filter(([, value]) => value !== undefined));
 
-function toggled({ ...filters }: Filters, field: string, value: Value): Filters {
+/** Whether a value lies below another in a hierarchy, as `Fiction > Crime` does below `Fiction`. */
+export const isDescendant = (value: Value, ancestor: Value): boolean =>
+  valueKey(value).startsWith(valueKey(ancestor) + LEVEL_SEPARATOR);
+
+function toggled(
+  { ...filters }: Filters,
+  field: string,
+  value: Value,
+  matchAll?: boolean,
+): Filters {
   const filter = filters[field];
   const selected = selectedValues(filter);
-  const values = selected.filter((other) => valueKey(other) !== valueKey(value));
-  if (values.length === selected.length) values.push(value);
+  const isSelected = selected.some((other) => valueKey(other) === valueKey(value));
+  const others = selected.filter((other) => other !== '' && valueKey(other) !== valueKey(value));
+  // `Fiction` or `Fiction > Crime` would match no fewer records than `Fiction` alone.
+  const isUnrelated = (other: Value) => !isDescendant(other, value) && !isDescendant(value, other);
+  const values = isSelected ? others : [...others.filter(isUnrelated), value];
 
-  if (filter && typeof filter === 'object' && 'all' in filter) filters[field] = { all: values };
-  else if (values.length > 0) filters[field] = values;
-  else delete filters[field];
+  const isAllFilter = !!filter && typeof filter === 'object' && 'all' in filter;
+  const keepsEmpty = isAllFilter && matchAll === undefined;
+  if (values.length === 0 && !keepsEmpty) delete filters[field];
+  else filters[field] = matchAll || isAllFilter ? { all: values } : values;
   return filters;
 }
 
@@ -53,15 +82,16 @@ function toggled({ ...filters }: Filters, field: string, value: Value): Filters 
  * @param index The index, or a function that opens it. The function is called for every search,
  * so that nothing is fetched before the first, and a failed load can be tried again.
  */
-export function createStore(
-  index: Searchable | Promise<Searchable> | (() => Searchable | Promise<Searchable>),
-  initial: Partial<StoreRequest> = {},
-): Store {
+export function createStore(index: IndexSource, initial: Partial<StoreRequest> = {}): Store {
+  return createViewStore(index, initial);
+}
+
+export function createViewStore(index: IndexSource, initial?: Partial<StoreRequest>): ViewStore {
   const listeners = new Set<(state: StoreState) => void>();
   const idle = { result: null, loading: false, error: null };
   let state: StoreState = {
     ...{ query: '', filters: {}, facets: [], ranges: [], sort: 'relevance', page: 1, limit: 10 },
-    ...given(initial),
+    ...withoutUndefined(initial),
     ...idle,
   };
   let running: AbortController | undefined;
@@ -89,12 +119,12 @@ export function createStore(
   }
 
   function search(request?: Partial<StoreRequest>): Promise<StoreState> {
-    const change = given(request);
+    const change = withoutUndefined(request);
     running?.abort();
     const { signal } = (running = new AbortController());
-    const startsOver = 'query' in change || 'filters' in change || 'sort' in change;
+    const resetsPage = 'query' in change || 'filters' in change || 'sort' in change;
     const settled = new Promise<StoreState>((resolve) => waiting.push(resolve));
-    commit({ ...(startsOver && { page: 1 }), ...change, loading: true, error: null });
+    commit({ ...(resetsPage && { page: 1 }), ...change, loading: true, error: null });
     const { query, filters, facets, ranges, sort, page, limit } = state;
     void run({ query, filters, facets, ranges, sort, page, limit }, signal);
     return settled;
@@ -109,11 +139,12 @@ export function createStore(
       return () => void listeners.delete(listener);
     },
     search,
-    toggle: (field, value) => search({ filters: toggled(state.filters, field, value) }),
+    toggle: (field, value, options) =>
+      search({ filters: toggled(state.filters, field, value, options?.matchAll) }),
     clear: () => search({ query: '', filters: {} }),
     reset(change) {
       running?.abort();
-      commit({ ...given(change), ...idle });
+      commit({ ...withoutUndefined(change), ...idle });
     },
   };
 }

@@ -1,4 +1,4 @@
-/** The classic script. What this exports becomes the one global, `sitesift`. */
+/** The classic script. Its exports become the one global, `sitesift`. */
 import alpine from '../alpine/plugin.js';
 
 export { createStore, openIndex, SitesiftError } from './core.js';

@@ -1,5 +1,5 @@
 import '../components/shared/load-lit.js';
-import { define } from '../components/shared/define.js';
+import { define } from '../components/shared/search-element.js';
 import '../controller/events.js'; // Brings the events' types to whoever imports the element.
 import { SiteSearch } from '../components/site-search/site-search.js';
 

@@ -1,23 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { selectedValues } from '../../core/facets/values.js';
-import type { Filter, Filters, RangeFilter, Value } from '../../core/types.js';
-import { isActive, isBound, isRange, withFilter, withValue } from './filters.js';
+import type { Filter, RangeFilter, Value } from '../../core/types.js';
+import { isActive, isSet, isRange, withFilter } from '../../controller/filters.js';
 import { icon } from './icons.js';
 import { display, labelOf, type View } from './view.js';
 
 interface Chip {
   text: string;
-  /** The filters that are left without it. */
-  without: () => Filters;
+  remove: () => void;
 }
 
 function rangeText(view: View, field: string, range: RangeFilter): string {
   const [min, max] = [range.min, range.max].map((bound) => display(view, field, bound));
   if (min === max) return min;
   // Many languages have other words for the ends of a period than for those of an amount.
-  const isPeriod = /^\d{4}-\d\d/.test(String(isBound(range.min) ? range.min : range.max));
+  const isPeriod = /^\d{4}-\d\d/.test(String(isSet(range.min) ? range.min : range.max));
   const [from, upTo] = isPeriod ? (['since', 'until'] as const) : (['from', 'upTo'] as const);
-  const key = !isBound(range.min) ? upTo : isBound(range.max) ? 'between' : from;
+  const key = !isSet(range.min) ? upTo : isSet(range.max) ? 'between' : from;
   return view.message(key, { min, max });
 }
 
@@ -34,11 +33,12 @@ export function chipsOf(view: View): Chip[] {
   return Object.entries(filters).flatMap(([field, filter]): Chip[] => {
     if (!isActive(filter)) return [];
     if (isRange(filter)) {
-      return [{ text: filterText(view, field, filter), without: () => withFilter(filters, field) }];
+      const remove = (): void => view.change({ filters: withFilter(filters, field) });
+      return [{ text: filterText(view, field, filter), remove }];
     }
     return selectedValues(filter).map((value: Value) => ({
       text: filterText(view, field, value),
-      without: () => withValue(filters, field, value, { isSelected: false }),
+      remove: () => view.toggle(field, value),
     }));
   });
 }
@@ -52,19 +52,19 @@ export function renderChips(view: View): TemplateResult | typeof nothing {
   const chips = chipsOf(view);
   if (chips.length === 0) return nothing;
 
-  const renderChip = ({ text, without }: Chip, at: number): TemplateResult => {
-    // Buttons are reused by place, so the next chip takes this one's button and focus.
-    const remove = ({ currentTarget }: Event): void => {
+  const renderChip = ({ text, remove }: Chip, at: number): TemplateResult => {
+    // Buttons are reused by position, so the next chip takes this one's button and focus.
+    const onClick = ({ currentTarget }: Event): void => {
       const previous = (currentTarget as Element).previousElementSibling as HTMLElement | null;
       if (!previous && chips.length === 1) view.focusResults();
       else if (at === chips.length - 1) previous?.focus();
-      view.change({ filters: without() });
+      remove();
     };
     return html`<button
       part="chip"
       class="chip"
       aria-label=${view.message('remove', { filter: text })}
-      @click=${remove}
+      @click=${onClick}
     >
       <bdi>${text}</bdi>${icon('close')}
     </button>`;

@@ -58,7 +58,7 @@ export class Drawer implements ReactiveController {
   render(view: View, facets: TemplateResult, status: string): TemplateResult {
     const { message, state } = view;
     const close = (): void => this.#dialog?.close();
-    // The dialog's children fill it, so it is only itself the target on the backdrop.
+    // The dialog's children fill it, so a click has it as its target only on the backdrop.
     const closeOnBackdrop = ({ target }: Event): unknown => target === this.#dialog && close();
     return html`<dialog part="drawer" aria-labelledby="heading" @click=${closeOnBackdrop}>
       <div class="drawer-head">

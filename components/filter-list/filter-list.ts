@@ -1,20 +1,27 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { copyFilters } from '../../controller/filters.js';
+import {
+  parseNames,
+  sortField,
+  urlStateName,
+  type Names,
+  type UrlState,
+} from '../../controller/options.js';
+import { ListFormat } from '../../controller/url/list-format.js';
 import { isEnglish } from '../../core/text/language.js';
 import type { Filters, Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
-import { isolated } from '../languages/isolate.js';
-import { unlessFalse, urlStateName, type UrlState } from '../shared/converters.js';
-import { SearchElement } from '../shared/search-element.js';
+import { isolateValues } from '../languages/isolate.js';
+import { SearchElement, unlessFalse } from '../shared/search-element.js';
 import { theme } from '../shared/theme.js';
 import { Children } from './children/children.js';
+import { chooseControls, sortableFields, supportedControls, type Controls } from './controls.js';
 import { Drawer } from './drawer.js';
-import { findRemedies, renderEmpty, type Remedy } from './empty.js';
+import { findSuggestions, renderEmpty, type Suggestion } from './empty.js';
 import { FacetPanel } from './facets/panel.js';
-import { copyOf } from './filters.js';
 import { renderCardList } from './hits.js';
 import { renderError, renderLayout } from './layout.js';
 import { english, type MessageKey } from './messages.js';
-import { mapOf, namesIn, splitSort, type ByName, type Names } from './names.js';
-import { completeOffer, sortableFields, supportedOffer, type Offer } from './offer.js';
+import { parsePairs, type ByName } from './names.js';
 import { renderPager } from './pager.js';
 import { SortMenu } from './sort-menu.js';
 import { drawerStyles } from './styles/drawer.js';
@@ -22,10 +29,9 @@ import { facetStyles } from './styles/facets.js';
 import { layoutStyles } from './styles/layout.js';
 import { resultStyles } from './styles/results.js';
 import { renderTable } from './table.js';
-import { Address } from './url/address.js';
 import type { View } from './view.js';
 
-const OFFER_PROPERTIES = ['facets', 'ranges', 'sorts', 'show'] as const;
+const CONTROL_PROPERTIES = ['facets', 'ranges', 'sorts', 'show'] as const;
 
 /**
  * A catalogue that visitors search, filter, sort and page through.
@@ -38,7 +44,7 @@ const OFFER_PROPERTIES = ['facets', 'ranges', 'sorts', 'show'] as const;
  * @fires {CustomEvent<{query: string, result: SearchResult}>} sitesift-results - A result is on screen.
  * @fires {CustomEvent<{query: string, hit: Hit, url: string}>} sitesift-select - The visitor chose a hit's link. Cancel the event to stay on the page.
  * @fires {CustomEvent<{error: Error}>} sitesift-error - The index could not be loaded or searched.
- * @fires {Event} input - The visitor, the page's address or `search()` changed the query. Setting `query` does not fire it.
+ * @fires {Event} input - The visitor, the page's URL or `search()` changed the query. Setting `query` does not fire it.
  *
  * @csspart layout - The grid that holds the box, the facets and the results.
  * @csspart box - The frame around the icon and the input.
@@ -142,10 +148,10 @@ export class FilterList extends SearchElement<MessageKey> {
   /** How the hits are laid out. */
   view: 'grid' | 'list' | 'table' = 'grid';
 
-  /** A CSS selector for the cards that the server rendered. They are found without it as a rule. */
+  /** A CSS selector for the cards that the server rendered. They are usually found without it. */
   cards?: string;
 
-  /** Keeps query, filters, sort and page in the page's address. A value becomes their prefix. */
+  /** Keeps query, filters, sort and page in the page's URL. A value becomes their prefix. */
   urlState?: UrlState;
 
   /** How many hits make a page. */
@@ -158,30 +164,33 @@ export class FilterList extends SearchElement<MessageKey> {
 
   readonly #children = new Children(
     this,
-    () => Object.values(this.#named).flatMap((names = []) => names.map((it) => splitSort(it)[0])),
+    () => Object.values(this.#named).flatMap((names = []) => names.map(sortField)),
     () => {
-      this.releaseIndex();
+      this.controller.releaseIndex();
       void this.request();
     },
   );
   readonly #drawer = new Drawer(this);
   #facetPanel = new FacetPanel();
   #sortMenu = new SortMenu();
-  #offer: Offer = { facets: [], ranges: [], sorts: [], show: [] };
-  #whole?: SearchResult;
-  /** The index that the offer was made for. */
-  #offeredFor?: WeakRef<SearchIndex>;
-  #address?: Address;
-  readonly #extras = new WeakMap<SearchResult, { cards?: HTMLElement[]; remedies: Remedy[] }>();
+  #controls: Controls = { facets: [], ranges: [], sorts: [], show: [] };
+  #unfiltered?: SearchResult;
+  /** The index that the controls were chosen for. */
+  #controlsIndex?: WeakRef<SearchIndex>;
+  /** What was prepared with each result, to be rendered with it. */
+  readonly #extras = new WeakMap<
+    SearchResult,
+    { cards?: HTMLElement[]; suggestions: Suggestion[] }
+  >();
   #shown?: SearchResult | null;
 
   /** The filters in force, such as `{"price": {"max": 15}}`. Set it again after changing it. */
   override get filters(): Filters {
-    return copyOf(super.filters);
+    return copyFilters(super.filters);
   }
   override set filters(filters: Filters | null | undefined) {
     // Without copies, an object changed in place would look like no change at all.
-    super.filters = copyOf(filters ?? {});
+    super.filters = copyFilters(filters ?? {});
   }
 
   /** Puts the cursor in the search box. */
@@ -189,36 +198,46 @@ export class FilterList extends SearchElement<MessageKey> {
     this.shadowRoot?.querySelector<HTMLElement>('[part=input]')?.focus(options);
   }
 
-  get #named(): Partial<Offer> {
-    return Object.fromEntries(OFFER_PROPERTIES.map((name) => [name, namesIn(this[name])]));
+  /** The controls that the author named. */
+  get #named(): Partial<Controls> {
+    return Object.fromEntries(CONTROL_PROPERTIES.map((name) => [name, parseNames(this[name])]));
   }
 
   protected override ownData(): object[] | undefined {
     return this.#children.records;
   }
 
-  protected override async answer(request: SearchRequest): Promise<SearchResult> {
+  protected override async index(): Promise<SearchIndex> {
     await this.#children.ready();
-    const index = await this.index();
-    if (this.#offeredFor?.deref() !== index) {
-      const offer = await completeOffer(this.#named, index);
-      const whole = await index.search({ facets: offer.facets, ranges: offer.ranges, limit: 0 });
-      request.signal?.throwIfAborted();
-      this.#offer = supportedOffer(offer, this.#named, whole);
-      [this.#whole, this.#offeredFor] = [whole, new WeakRef(index)];
-    }
-    // Only now is it known which of the address's parameters are filters.
-    await this.#address?.start(index);
+    return super.index();
+  }
 
-    const result = await super.answer({
+  protected override async fetchResult(
+    index: SearchIndex,
+    request: SearchRequest,
+  ): Promise<SearchResult> {
+    // The controls come first, since they say which of the URL's parameters are filters.
+    if (this.#controlsIndex?.deref() !== index) {
+      const controls = await chooseControls(this.#named, index);
+      const unfiltered = await index.search({
+        facets: controls.facets,
+        ranges: controls.ranges,
+        limit: 0,
+      });
+      request.signal?.throwIfAborted();
+      this.#controls = supportedControls(controls, this.#named, unfiltered);
+      [this.#unfiltered, this.#controlsIndex] = [unfiltered, new WeakRef(index)];
+    }
+
+    const result = await super.fetchResult(index, {
       ...request,
-      facets: [...new Set([...this.#offer.facets, ...(request.facets ?? [])])],
-      ranges: [...new Set([...this.#offer.ranges, ...(request.ranges ?? [])])],
+      facets: [...new Set([...this.#controls.facets, ...(request.facets ?? [])])],
+      ranges: [...new Set([...this.#controls.ranges, ...(request.ranges ?? [])])],
     });
     const hasCards = this.view !== 'table';
     this.#extras.set(result, {
       cards: hasCards ? await this.#children.renderCards(result.hits, this.language) : undefined,
-      remedies: result.total === 0 ? await findRemedies(index, request) : [],
+      suggestions: result.total === 0 ? await findSuggestions(index, request) : [],
     });
     return result;
   }
@@ -227,43 +246,36 @@ export class FilterList extends SearchElement<MessageKey> {
     if (changed.has('src') || changed.has('data')) {
       [this.#facetPanel, this.#sortMenu] = [new FacetPanel(), new SortMenu()];
     }
-    const isNewOffer = OFFER_PROPERTIES.some((name) => changed.has(name));
-    if (isNewOffer) this.#offeredFor = undefined;
-    if (isNewOffer || changed.has('cards')) this.#children.reread();
+    const hasNewControls = CONTROL_PROPERTIES.some((name) => changed.has(name));
+    if (hasNewControls) this.#controlsIndex = undefined;
+    if (hasNewControls || changed.has('cards')) this.#children.reread();
     super.willUpdate(changed);
-    this.#keepAddress(changed.has('urlState'));
-    if (this.hasUpdated && (isNewOffer || changed.has('view'))) void this.request();
+    if (changed.has('urlState')) this.controller.disconnectUrl();
+    if (this.isConnected && !this.controller.url) this.#setUpUrl();
+    if (this.hasUpdated && (hasNewControls || changed.has('view'))) void this.request();
   }
 
-  #keepAddress(isRenamed: boolean): void {
+  #setUpUrl(): void {
     const name = urlStateName(this.urlState);
-    const isWanted = this.isConnected && name !== undefined;
-    const initial = this.#address?.initial;
-    if (!isWanted || isRenamed) this.#address?.end();
-    if (!isWanted || this.#address?.isLive) return;
-
-    this.#address = new Address({
+    if (name === undefined) return;
+    const format = new ListFormat(this.controller, {
       name,
       id: this.id,
-      initial: initial ?? { query: this.query, filters: this.filters, sort: this.sort, page: 1 },
-      fields: () => [...this.#offer.facets, ...this.#offer.ranges],
-      current: () => this.store.state,
-      canSortBy: (sort) => sortableFields(this.#offer).includes(splitSort(sort)[0]),
-      restore: (state) => void this.request(state),
+      fields: () => [...this.#controls.facets, ...this.#controls.ranges],
+      canSortBy: (sort) => sortableFields(this.#controls).includes(sortField(sort)),
     });
-    void this.request({ query: this.#address.query ?? this.query });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#address?.end();
+    this.controller.connectUrl(format, {
+      current: () => this.store.state,
+      restore: (search) => void this.request(search),
+    });
+    void this.request({ query: format.query ?? this.query });
   }
 
   protected override updated(changed: PropertyValues): void {
     const { state } = this.store;
     if (!state.loading && state.result !== this.#shown) {
       const result = (this.#shown = state.result);
-      if (result) this.#address?.write(state);
+      if (result) this.controller.url?.write();
       this.#children.show(result?.hits ?? [], result ? this.#extras.get(result)?.cards : []);
     }
     super.updated(changed);
@@ -272,23 +284,25 @@ export class FilterList extends SearchElement<MessageKey> {
   protected override render(): unknown {
     const view: View = {
       state: this.store.state,
-      offer: this.#offer,
-      whole: this.#whole,
+      controls: this.#controls,
+      unfiltered: this.#unfiltered,
       lang: this.language,
       fields: this.fields,
-      labels: mapOf(this.labels),
-      formats: mapOf(this.formats),
-      // In any other language the translation isolates the values.
+      labels: parsePairs(this.labels),
+      formats: parsePairs(this.formats),
+      // In any other language, the translation's formatter adds the bidi isolates.
       message: (key, values) =>
-        this.message(key, isEnglish(this.language ?? 'en') ? isolated(values) : values),
+        this.message(key, isEnglish(this.language ?? 'en') ? isolateValues(values) : values),
       change: (change) => void this.request(change),
+      toggle: (field, value) =>
+        this.toggleFilter(field, value, !!parseNames(this.matchAll)?.includes(field)),
       focusResults: () => this.#focusResults(),
       rerender: () => this.requestUpdate(),
     };
     return renderLayout(view, {
       placeholder: this.placeholder,
       drawer: this.#drawer,
-      facets: this.#facetPanel.render(view, namesIn(this.matchAll) ?? []),
+      facets: this.#facetPanel.render(view),
       sortMenu: this.#sortMenu.render(view),
       results: this.#renderResults(view),
     });
@@ -307,7 +321,7 @@ export class FilterList extends SearchElement<MessageKey> {
 
   #onHitClick(event: MouseEvent, hit?: Hit): void {
     const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    if (hit && link?.href && event.button < 2) this.selected(event, hit, link.href);
+    if (hit && link?.href && event.button < 2) this.reportSelect(event, hit, link.href);
   }
 
   #renderResults(view: View): unknown {
@@ -328,7 +342,7 @@ export class FilterList extends SearchElement<MessageKey> {
     }
     return [
       error ? renderError(view, error) : nothing,
-      result?.total === 0 ? renderEmpty(view, extras?.remedies ?? []) : nothing,
+      result?.total === 0 ? renderEmpty(view, extras?.suggestions ?? []) : nothing,
       body,
       result ? renderPager(view, result, (page) => this.#turnTo(page)) : nothing,
     ];

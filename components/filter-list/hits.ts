@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Hit } from '../../core/types.js';
-import { marked } from '../shared/marked.js';
+import { highlight } from '../shared/cards.js';
 import { isMissing } from '../shared/template/scope.js';
 import { display, labelOf, valuesOf, type View } from './view.js';
 
@@ -9,25 +9,25 @@ import { display, labelOf, valuesOf, type View } from './view.js';
 export type HitClick = (event: MouseEvent, hit: Hit) => void;
 
 export function renderTitle(view: View, { url, title, titleParts }: Hit): TemplateResult {
-  const text = title ? marked(titleParts) : view.message('untitled');
+  const text = title ? highlight(titleParts) : view.message('untitled');
   return url
     ? html`<a part="title" class="title" href=${url}><bdi>${text}</bdi></a>`
     : html`<span part="title" class="title"><bdi>${text}</bdi></span>`;
 }
 
-/** A new element for each address, or the old picture would stay until the new one has loaded. */
+/** Each URL gets a new element, or the old picture would stay until the new one has loaded. */
 function renderImage({ image }: Hit): TemplateResult {
   const hide = ({ target }: Event): void => void ((target as HTMLElement).hidden = true);
   const picture = html`<img part="image" src=${image} alt="" loading="lazy" @error=${hide} />`;
   return html`<div class="picture">${image ? keyed(image, picture) : nothing}</div>`;
 }
 
-export const shownFields = ({ offer }: View): string[] =>
-  offer.show.filter((field) => field.toLowerCase() !== 'title');
+export const shownFields = ({ controls }: View): string[] =>
+  controls.show.filter((field) => field.toLowerCase() !== 'title');
 
 function renderCard(view: View, hit: Hit, hasImages: boolean): TemplateResult {
   const scope = valuesOf(view, hit);
-  const facts = shownFields(view).flatMap((field) => {
+  const fields = shownFields(view).flatMap((field) => {
     const text = display(view, field, scope(field));
     if (!text) return [];
     return html`<div part="field">
@@ -42,20 +42,20 @@ function renderCard(view: View, hit: Hit, hasImages: boolean): TemplateResult {
       ${
         isMissing(hit.snippet.map(({ text }) => text))
           ? nothing
-          : html`<p part="snippet" dir="auto">${marked(hit.snippet)}</p>`
+          : html`<p part="snippet" dir="auto">${highlight(hit.snippet)}</p>`
       }
-      ${facts.length > 0 ? html`<dl>${facts}</dl>` : nothing}
+      ${fields.length > 0 ? html`<dl>${fields}</dl>` : nothing}
     </div>
   </div>`;
 }
 
-/** @param isAuthored Whether the author's cards are waiting for their slots. */
+/** @param hasCustomCards Whether to render slots for cards from the author's template. */
 export function renderCardList(
   view: View,
   layout: string,
   hits: Hit[],
   onClick: HitClick,
-  isAuthored: boolean,
+  hasCustomCards: boolean,
 ): TemplateResult {
   const hasImages = hits.some(({ image }) => image);
   const item = (hit: Hit, at: number): TemplateResult =>
@@ -64,7 +64,7 @@ export function renderCardList(
       @click=${(event: MouseEvent) => onClick(event, hit)}
       @auxclick=${(event: MouseEvent) => onClick(event, hit)}
     >
-      ${isAuthored ? html`<slot name="card-${at}"></slot>` : renderCard(view, hit, hasImages)}
+      ${hasCustomCards ? html`<slot name="card-${at}"></slot>` : renderCard(view, hit, hasImages)}
     </li>`;
   return html`<ul part="list" class="hits ${layout}" role="list">
     ${hits.map(item)}

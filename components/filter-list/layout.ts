@@ -5,7 +5,7 @@ import type { Drawer } from './drawer.js';
 import { icon } from './icons.js';
 import type { View } from './view.js';
 
-export interface Pieces {
+export interface LayoutParts {
   placeholder?: string;
   drawer: Drawer;
   facets?: TemplateResult;
@@ -37,24 +37,24 @@ export function renderError(view: View, error: Error): TemplateResult {
  * Keeps the list as tall as the part of it that is in view. If fewer results made the page shorter
  * than its scroll position, the browser would scroll the facets away from under the pointer.
  */
-function holdHeight({ currentTarget }: Event): void {
+function keepHeight({ currentTarget }: Event): void {
   const layout = (currentTarget as Element).parentElement!;
   const { top, height } = layout.getBoundingClientRect();
   layout.style.minHeight = scrollY > 0 ? `${Math.min(height, innerHeight - top)}px` : '';
 }
 
-export function renderLayout(view: View, pieces: Pieces): TemplateResult {
+export function renderLayout(view: View, parts: LayoutParts): TemplateResult {
   const { state, message } = view;
-  const { drawer, facets } = pieces;
+  const { drawer, facets } = parts;
   const status = statusOf(view);
-  const prompt = pieces.placeholder ?? message('search');
+  const prompt = parts.placeholder ?? message('search');
   const hasSidebar = facets && !drawer.isNeeded;
   const sidebar = html`<div
     part="facets"
     class="sidebar"
     role="group"
     aria-label=${message('filters')}
-    @input=${holdHeight}
+    @input=${keepHeight}
   >
     ${facets}
   </div>`;
@@ -79,7 +79,7 @@ export function renderLayout(view: View, pieces: Pieces): TemplateResult {
       <div part="toolbar" class="toolbar">
         ${facets && drawer.isNeeded ? drawer.renderButton(view) : nothing}
         <span part="count" class="count" role="status"><bdi>${status}</bdi></span>
-        ${pieces.sortMenu}
+        ${parts.sortMenu}
       </div>
       ${renderChips(view)}
       <div
@@ -90,7 +90,7 @@ export function renderLayout(view: View, pieces: Pieces): TemplateResult {
         aria-label=${message('list')}
         aria-busy=${state.loading}
       >
-        ${pieces.results}
+        ${parts.results}
       </div>
     </div>
     ${facets && drawer.isNeeded ? drawer.render(view, facets, status) : nothing}

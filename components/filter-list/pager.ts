@@ -3,12 +3,12 @@ import type { SearchResult } from '../../core/types.js';
 import { icon } from './icons.js';
 import type { View } from './view.js';
 
-const PLACES = 7;
+const MAX_BUTTONS = 7;
 
 /** The first and last page and those around the current one, with 0 for each gap. */
 function pageNumbers(page: number, pages: number): number[] {
-  const start = Math.max(Math.min(page - 3, pages - PLACES + 1), 1);
-  const numbers = Array.from({ length: Math.min(PLACES, pages) }, (_, at) => start + at);
+  const start = Math.max(Math.min(page - 3, pages - MAX_BUTTONS + 1), 1);
+  const numbers = Array.from({ length: Math.min(MAX_BUTTONS, pages) }, (_, at) => start + at);
   if (start > 1) numbers.splice(0, 2, 1, 0);
   if (numbers.at(-1) !== pages) numbers.splice(-2, 2, 0, pages);
   return numbers;

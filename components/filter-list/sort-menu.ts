@@ -1,14 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { dayOf, numberOf } from '../shared/template/formats.js';
+import { expandSorts, sortField } from '../../controller/options.js';
+import { parseSort } from '../../core/query/sort.js';
+import { dayOf, numberOf } from '../shared/template/value-formats.js';
 import { isMissing } from '../shared/template/scope.js';
 import { icon } from './icons.js';
-import { directed, splitSort } from './names.js';
 import { labelOf, valuesOf, type View } from './view.js';
 
 type Kind = 'text' | 'number' | 'date';
 
-/** What a field holds, judged by the page on screen. Undefined if that does not tell. */
+/** Infers a field's type from the result on screen, or gives undefined if it cannot. */
 export function kindOf(view: View, field: string): Kind | undefined {
   const { result } = view.state;
   if (field.toLowerCase() === 'title') return 'text';
@@ -27,8 +28,8 @@ export class SortMenu {
   readonly #kinds = new Map<string, Kind | undefined>();
 
   render(view: View): TemplateResult | typeof nothing {
-    const { state, offer, message } = view;
-    if (offer.sorts.length === 0) return nothing;
+    const { state, controls, message } = view;
+    if (controls.sorts.length === 0) return nothing;
     const option = (sort: string): TemplateResult =>
       html`<option value=${sort} .selected=${live(sort === state.sort)}>
         ${view.labels.get(sort) ?? this.#nameOf(view, sort)}
@@ -41,7 +42,7 @@ export class SortMenu {
         aria-label=${message('sort')}
         @change=${({ target }: Event) => view.change({ sort: (target as HTMLSelectElement).value })}
       >
-        ${[...new Set(['relevance', ...directed(offer.sorts), state.sort])].map(option)}
+        ${[...new Set(['relevance', ...expandSorts(controls.sorts), state.sort])].map(option)}
       </select>
       ${icon('down')}
     </span>`;
@@ -49,14 +50,13 @@ export class SortMenu {
 
   #nameOf(view: View, sort: string): string {
     if (sort === 'relevance') return view.message('relevance');
-    const [field, direction] = splitSort(sort);
+    const field = sortField(sort);
+    const isDescending = parseSort(sort)?.direction === 'desc';
     const kind = this.#kinds.get(field) ?? kindOf(view, field);
     this.#kinds.set(field, kind);
-    const key =
-      direction === 'desc'
-        ? (`${kind ?? 'text'}Descending` as const)
-        : (`${kind ?? 'text'}Ascending` as const);
-    const value = view.message(kind ? key : direction === 'desc' ? 'descending' : 'ascending');
+    const plainKey = isDescending ? 'descending' : 'ascending';
+    const key = kind && (`${kind}${isDescending ? 'Descending' : 'Ascending'}` as const);
+    const value = view.message(key ?? plainKey);
     return view.message('labelled', { label: labelOf(view, field), value });
   }
 }

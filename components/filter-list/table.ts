@@ -1,20 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { parseSort } from '../../core/query/sort.js';
 import type { Hit } from '../../core/types.js';
 import { renderTitle, shownFields, type HitClick } from './hits.js';
 import { icon } from './icons.js';
-import { splitSort } from './names.js';
-import { canSort } from './offer.js';
+import { canSort } from './controls.js';
 import { kindOf } from './sort-menu.js';
 import { display, labelOf, valuesOf, type View } from './view.js';
 
 export function renderTable(view: View, hits: Hit[], onClick: HitClick): TemplateResult {
   const fields = shownFields(view);
-  const [sorted, direction] = splitSort(view.state.sort);
+  const sorted = parseSort(view.state.sort);
   const alignments = fields.map((field) => (kindOf(view, field) === 'number' ? 'number' : ''));
 
   const heading = (field: string, alignment: string): TemplateResult => {
-    const isSorted = field.toLowerCase() === sorted.toLowerCase();
-    const order = direction === 'desc' ? 'descending' : 'ascending';
+    const isSorted = field.toLowerCase() === sorted?.field.toLowerCase();
+    const order = sorted?.direction === 'desc' ? 'descending' : 'ascending';
     const directions = isSorted && order === 'ascending' ? ['desc', 'asc'] : ['asc', 'desc'];
     const sort = directions
       .map((it) => `${field}:${it}`)

@@ -1,19 +1,19 @@
 import type { StoreRequest, StoreState } from '../../core/store.js';
-import type { Fields, Hit, SearchResult } from '../../core/types.js';
+import type { Fields, Hit, SearchResult, Value } from '../../core/types.js';
 import type { MessageValues } from '../shared/messages.js';
-import { isolatedItems } from '../languages/isolate.js';
-import { applyFormat, textOf } from '../shared/template/formats.js';
+import { isolateItems } from '../languages/isolate.js';
+import { applyFormat, textOf } from '../shared/template/value-formats.js';
 import { hitScope, type Scope } from '../shared/template/scope.js';
 import type { MessageKey } from './messages.js';
 import { readableName } from './names.js';
-import type { Offer } from './offer.js';
+import type { Controls } from './controls.js';
 
-/** What the parts of a `<filter-list>` know of it. */
+/** What the parts of a `<filter-list>` read and call. */
 export interface View {
   state: StoreState;
-  offer: Offer;
-  /** The facets and ranges with no query or filter. */
-  whole?: SearchResult;
+  controls: Controls;
+  /** The result with no query or filter, which has every facet value and the widest ranges. */
+  unfiltered?: SearchResult;
   lang?: string;
   fields?: Fields;
   labels: Map<string, string>;
@@ -21,12 +21,14 @@ export interface View {
   message: (key: MessageKey, values?: MessageValues) => string;
   /** Searches with a change that the visitor made. */
   change: (request: Partial<StoreRequest>) => void;
-  /** For when the control that has the focus is about to go. */
+  /** Selects a facet's value, or drops it if it is selected. */
+  toggle: (field: string, value: Value) => void;
+  /** Moves the focus to the results, before the control that has it is removed. */
   focusResults: () => void;
   rerender: () => void;
 }
 
-/** Gives a hit's value by the name that facets use, which `fields` may have given to another key. */
+/** Looks up a hit's values by field name, also where `fields` maps that name to another key. */
 export function valuesOf({ fields = {} }: View, hit: Hit): Scope {
   const scope = hitScope(hit);
   return (field) => {
@@ -40,14 +42,14 @@ export function labelOf({ labels, message }: View, field: string): string {
   return labels.get(field) ?? (field === 'title' ? message('title') : readableName(field));
 }
 
-/** A field's value for reading: in the author's format, or else as the language writes it. */
+/** Formats a field's value in the author's format, or else as the language writes it. */
 export function display(view: View, field: string, value: unknown): string {
   const { formats, lang = 'en', message } = view;
   const format = formats.get(field);
   if (format) return textOf(applyFormat(value, format, lang));
   if (Array.isArray(value)) {
     const texts = value.map((item) => display(view, field, item));
-    return textOf(isolatedItems(texts), message('separator'));
+    return textOf(isolateItems(texts), message('separator'));
   }
 
   const text = textOf(value);

@@ -1,19 +1,19 @@
-import type { ReactiveElement } from 'lit';
-import { css } from '../shared/css.js';
+import { css, type ReactiveElement } from 'lit';
 import { languageOf } from '../../controller/language.js';
+import { toggleStyles } from '../shared/theme.js';
 
 const RIGHT_TO_LEFT_SCRIPTS = /^(Adlm|Arab|Aran|Hebr|Nkoo|Rohg|Syrc|Thaa)$/;
 
-/** `:dir()` does not see this, so what must be mirrored is scaled by `--_forward`. */
-const fromRight = css`
+/** `:dir()` ignores the CSS `direction`, so icons are mirrored by scaling them by `--_forward`. */
+const rtlStyles = css`
   :host {
     --_forward: -1;
     direction: rtl;
   }
 `;
 
-/** Text keeps its own direction, or `C++` would read `++C`, but lines up with the rest. */
-const mixedText = css`
+/** Text keeps its own direction, or `C++` would read `++C`. It is still aligned to the right. */
+const bidiStyles = css`
   [type='search'],
   [type='number'],
   [part~='snippet'] {
@@ -30,9 +30,9 @@ const mixedText = css`
 export const isRightToLeft = (lang: string): boolean =>
   RIGHT_TO_LEFT_SCRIPTS.test(new Intl.Locale(lang).maximize().script ?? '');
 
-const directed = new WeakSet<Element>();
+const watched = new WeakSet<Element>();
 
-/** Whether the page gave a `dir` to the language: where it named it, or further in. */
+/** Whether there is a `dir` on the element with the nearest `lang`, or on one inside that. */
 function hasDirection(element: Element): boolean {
   const nearest = element.closest('[lang],[dir]');
   if (nearest) return nearest.hasAttribute('dir');
@@ -40,20 +40,14 @@ function hasDirection(element: Element): boolean {
   return root instanceof ShadowRoot && hasDirection(root.host);
 }
 
-function direct(host: ReactiveElement): void {
-  const isFromRight = isRightToLeft(languageOf(host) ?? 'en');
-  adopt(host, mixedText, isFromRight);
-  adopt(host, fromRight, isFromRight && !hasDirection(host));
+function applyDirection(host: ReactiveElement): void {
+  const isRtl = isRightToLeft(languageOf(host) ?? 'en');
+  toggleStyles(host, bidiStyles, isRtl);
+  toggleStyles(host, rtlStyles, isRtl && !hasDirection(host));
 }
 
-function adopt({ shadowRoot: root }: Element, sheet: CSSStyleSheet, isWanted: boolean): void {
-  if (!root || root.adoptedStyleSheets.includes(sheet) === isWanted) return;
-  const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
-  root.adoptedStyleSheets = isWanted ? [...others, sheet] : others;
-}
-
-/** From now on, lays an element out from the right if its language asks for that and no `dir` does. */
+/** On each update, makes an element right-to-left if its language is and the page sets no `dir`. */
 export function followDirection(host: ReactiveElement): void {
-  if (!directed.has(host)) host.addController({ hostUpdate: () => direct(host) });
-  directed.add(host);
+  if (!watched.has(host)) host.addController({ hostUpdate: () => applyDirection(host) });
+  watched.add(host);
 }

@@ -1,18 +1,28 @@
-import type { Hit } from '../../core/types.js';
-import { renderTemplate } from './template/render.js';
+/** What the hits of both elements are drawn with. */
+import { html, type TemplateResult } from 'lit';
+import { loadChunk } from '../../core/load-chunk.js';
+import type { Hit, TextPart } from '../../core/types.js';
 
-/** The author's card for each hit, bound for the slots `card-0`, `card-1` and so on. */
-export function renderCards(
+/** Text with its matches in `<mark>`. */
+export const highlight = (parts: TextPart[]): (TemplateResult | string)[] =>
+  parts.map(({ text, match }) => (match ? html`<mark part="mark">${text}</mark>` : text));
+
+/** A card from the author's template for each hit, for the slots `card-0`, `card-1` and so on. */
+export async function renderCards(
   template: HTMLTemplateElement,
   hits: Hit[],
   lang = 'en',
 ): Promise<HTMLElement[]> {
+  const { fillTemplate } = await loadChunk(
+    'fill-template',
+    () => import('./template/fill-template.js'),
+  );
   return Promise.all(
     hits.map(async (hit, position) => {
       const card = document.createElement('div');
       card.slot = `card-${position}`;
       card.dataset.sitesiftCard = '';
-      card.append(await renderTemplate(template, hit, lang));
+      card.append(await fillTemplate(template, hit, lang));
       return card;
     }),
   );

@@ -1,4 +1,4 @@
-/** The globals that Lit reads as it loads. Where they are missing, these exist until it has loaded. */
+/** Lit reads these globals as it loads. On a server, placeholders exist until it has loaded. */
 const PLACEHOLDERS = { HTMLElement: class {}, document: { createTreeWalker() {} } };
 
 const missing = Object.entries(PLACEHOLDERS).filter(([name]) => !(name in globalThis));

@@ -28,23 +28,23 @@ export const common = {
 /**
  * Fills in a message. Numbers are written as `lang` writes them.
  *
- * @param key Which message it is, for a translation that takes this function's place.
- * @param own The message in `lang`, if there is one.
+ * @param key Unused here. The formatter of a translation, which has this signature, needs it.
+ * @param localized The message in `lang`, if there is one.
  */
 export function formatMessage(
   key: string,
   english: Message,
-  own: Message | undefined,
+  localized: Message | undefined,
   values?: MessageValues,
   lang = 'en',
 ): string {
-  const message = own ?? english;
+  const message = localized ?? english;
   const count = values?.count as number;
   const text =
     typeof message === 'string'
       ? message
       : (message[count] ??
-        message[new Intl.PluralRules(own ? lang : 'en').select(count)] ??
+        message[new Intl.PluralRules(localized ? lang : 'en').select(count)] ??
         message.other);
   return typeof text === 'string'
     ? text.replace(/{(\w+)}/g, (all, name: string) => values?.[name]?.toLocaleString(lang) ?? all)

@@ -1,5 +1,11 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from 'lit';
-import { createStore, type StoreRequest, type StoreState } from '../../core/store.js';
+import { emit } from '../../controller/events.js';
+import { isSame } from '../../controller/filters.js';
+import { languageOf } from '../../controller/language.js';
+import { parseJsonAttribute } from '../../controller/options.js';
+import { SearchController } from '../../controller/search-controller.js';
+import { loadChunk } from '../../core/load-chunk.js';
+import type { StoreRequest, StoreState } from '../../core/store.js';
 import { isEnglish } from '../../core/text/language.js';
 import type {
   Fields,
@@ -10,21 +16,30 @@ import type {
   SearchRequest,
   SearchResult,
   Source,
+  Value,
 } from '../../core/types.js';
-import { json, unlessFalse } from './converters.js';
-import { emit, report } from '../../controller/events.js';
-import { languageOf } from '../../controller/language.js';
 import { formatMessage, type Message, type Messages, type MessageValues } from './messages.js';
-import { sharedIndex } from '../../controller/shared-index.js';
 
 const INDEX_OPTIONS = ['src', 'data', 'mode', 'fields', 'synonyms', 'group'];
 
-/** The element fires `input` itself, and only for the query. */
-const keepInside = (event: Event): void => event.stopPropagation();
+/** An attribute that holds JSON. Lit's own converter would hide a mistake in it. */
+const json = { converter: parseJsonAttribute };
+
+/** An attribute that is turned off by the value `false`, as a site generator writes it. */
+export const unlessFalse = { converter: (text: string | null): boolean => text !== 'false' };
+
+/** The element fires its own `input`, for the query only, so those of its controls stay inside. */
+const stopPropagation = (event: Event): void => event.stopPropagation();
+
+/** Registers an element, unless another copy of the script has, or this is a server. */
+export function define(name: string, element: CustomElementConstructor): void {
+  const registry = globalThis.customElements as CustomElementRegistry | undefined;
+  if (!registry?.get(name)) registry?.define(name, element);
+}
 
 /**
- * What both elements share: where the data comes from, the request, and the events. A subclass
- * renders `store.state`, and changes it through `request`.
+ * The base of both elements. It connects their common properties to a `SearchController`, and loads
+ * their translation. A subclass renders `store.state`, and changes it through `request`.
  */
 export abstract class SearchElement<MessageKey extends string = string> extends LitElement {
   static override properties: PropertyDeclarations = {
@@ -76,14 +91,29 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   /** The nearest `lang`, as of the latest render. */
   protected language?: string;
 
-  protected readonly store = createStore({ search: (request = {}) => this.answer(request) });
+  protected readonly controller = new SearchController(this, {
+    indexConfig: () => {
+      const { src, mode, fields, synonyms, group } = this;
+      const data = this.data ?? (src ? undefined : this.ownData?.());
+      return {
+        src,
+        data,
+        mode: mode || undefined,
+        fields,
+        synonyms,
+        group,
+        lang: languageOf(this),
+      };
+    },
+    search: async (request) => this.fetchResult(await this.index(), request),
+  });
 
-  /** What properties have asked for since the last request, so that many changes make one. */
-  #staged: Partial<StoreRequest> = {};
-  #stagedLimit?: number;
-  #lease?: { end: AbortController; open: () => Promise<SearchIndex> };
-  #reported?: SearchResult | Error;
-  /** Unset while the first translation loads: no words are better than a flash of English. */
+  protected readonly store = this.controller.store;
+
+  /** What properties have set since the last request, so that several changes make one search. */
+  #pending: Partial<StoreRequest> = {};
+  #lastPageSize?: number;
+  /** Unset while the first translation loads, so that English does not flash up before it. */
   #format?: typeof formatMessage;
   #translated?: Promise<void>;
   readonly #languageObserver = new MutationObserver(() => this.requestUpdate());
@@ -95,10 +125,10 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
 
   /** The text searched for. */
   get query(): string {
-    return this.#staged.query ?? this.store.state.query;
+    return this.#pending.query ?? this.store.state.query;
   }
   set query(query: string | null | undefined) {
-    this.#stage('query', String(query ?? ''));
+    this.#queue('query', String(query ?? ''));
   }
 
   /** The same as `query`, for `x-model` and its like. */
@@ -111,18 +141,18 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
 
   /** The filters in force, such as `{"section": ["blog"]}`. */
   get filters(): Filters {
-    return this.#staged.filters ?? this.store.state.filters;
+    return this.#pending.filters ?? this.store.state.filters;
   }
   set filters(filters: Filters | null | undefined) {
-    this.#stage('filters', filters ?? {});
+    this.#queue('filters', filters ?? {});
   }
 
   /** `relevance`, `field:asc` or `field:desc`. */
   get sort(): string {
-    return this.#staged.sort ?? this.store.state.sort;
+    return this.#pending.sort ?? this.store.state.sort;
   }
   set sort(sort: string | null | undefined) {
-    this.#stage('sort', sort || 'relevance');
+    this.#queue('sort', sort || 'relevance');
   }
 
   /** The latest result, or null if there is none. */
@@ -146,64 +176,52 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     return result;
   }
 
-  /** `limit`, or 10 if that is not a count. */
+  /** `limit` as a whole number, or 10 if it is not valid. */
   protected get pageSize(): number {
     return this.limit >= 1 ? Math.floor(this.limit) : 10;
   }
 
-  /** Takes the place of `store.search`, for an element that does not run every request as it is. */
+  /** Replaces `store.search`, for an element that adjusts or skips some requests. */
   protected run?(change: Partial<StoreRequest>, isExplicit: boolean): Promise<StoreState>;
 
-  /** The source of an element that has one of its own, used when `src` and `data` are not set. */
+  /** The records that the element itself holds. They are used if `src` and `data` are not set. */
   protected ownData?(): Source | undefined;
 
-  /** How the store gets a result. */
-  protected async answer(request: SearchRequest): Promise<SearchResult> {
-    const index = await this.index();
+  /** Gets the result for the store. A subclass adds whatever else it needs to render it. */
+  protected async fetchResult(index: SearchIndex, request: SearchRequest): Promise<SearchResult> {
     await this.#translated;
-    request.signal?.throwIfAborted();
-    return index.search(request);
+    return this.controller.search(index, request);
   }
 
-  /** Opens the index, or gives the one that is open. */
+  /** Opens the index, or gives the one that is open. A subclass may wait for its data first. */
   protected index(): Promise<SearchIndex> {
-    if (!this.#lease) {
-      const { src, mode, fields, synonyms, group } = this;
-      const data = this.data ?? (src ? undefined : this.ownData?.());
-      const config = { src, data, mode: mode || undefined, fields, synonyms, group };
-      const end = new AbortController();
-      const open = sharedIndex({ ...config, lang: languageOf(this) }, end.signal, this);
-      this.#lease = { end, open };
-    }
-    const index = this.#lease.open();
-    if (!this.isConnected) this.releaseIndex();
-    return index;
-  }
-
-  /** Lets go of the index. The next search opens it anew. */
-  protected releaseIndex(): void {
-    this.#lease?.end.abort();
-    this.#lease = undefined;
+    return this.controller.index();
   }
 
   /**
-   * Runs the request with this change, and with what properties have asked for.
+   * Searches with this change, and with any that properties have made.
    *
-   * @param isExplicit Whether it was asked for as such, rather than following from a change.
+   * @param isExplicit Whether a search was asked for, as by `search()`, and not just implied.
    */
   protected request(change: Partial<StoreRequest> = {}, isExplicit = false): Promise<StoreState> {
-    // Setting `query` has changed it already, so that fires nothing and a binding cannot loop.
+    // A query set through the property is not new here. It fires nothing, so a binding cannot loop.
     const isNewQuery = (change.query ?? this.query) !== this.query;
-    this.#stageLimit();
-    change = { ...this.#staged, ...change };
-    this.#staged = {};
+    this.#queueLimit();
+    change = { ...this.#pending, ...change };
+    this.#pending = {};
     const state = this.run?.(change, isExplicit) ?? this.store.search(change);
     if (isNewQuery) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     return state;
   }
 
+  /** Selects or drops a facet's value, after any change that properties have made. */
+  protected toggleFilter(field: string, value: Value, matchAll: boolean): void {
+    if (Object.keys(this.#pending).length > 0) void this.request();
+    void this.store.toggle(field, value, { matchAll });
+  }
+
   /** Reports a click on a hit's link, and stops it if a listener cancels. */
-  protected selected(click: Event, hit: Hit, url = hit.url): void {
+  protected reportSelect(click: Event, hit: Hit, url = hit.url): void {
     if (!emit(this, 'sitesift-select', { query: this.query, hit, url })) click.preventDefault();
   }
 
@@ -213,12 +231,12 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     );
   }
 
-  /** Resolves once the strings are in this language, or in English if they cannot be. */
+  /** Resolves once the strings are in this language, or in English if that fails to load. */
   async #translate(lang?: string): Promise<void> {
     const format =
       !lang || isEnglish(lang)
         ? formatMessage
-        : await import('../languages/translate.js').then(
+        : await loadChunk('translate', () => import('../languages/translate.js')).then(
             ({ translate }) => translate(this, lang),
             () => formatMessage,
           );
@@ -226,49 +244,45 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     this.requestUpdate();
   }
 
-  #stage<Key extends keyof StoreRequest>(key: Key, value: StoreRequest[Key]): void {
-    const isSame = JSON.stringify(value) === JSON.stringify(this.store.state[key]);
-    if (isSame) delete this.#staged[key];
-    else this.#staged[key] = value;
+  #queue<Key extends keyof StoreRequest>(key: Key, value: StoreRequest[Key]): void {
+    if (isSame(value, this.store.state[key])) delete this.#pending[key];
+    else this.#pending[key] = value;
   }
 
-  /** Only a new `limit` is staged, since a request may have asked for more or fewer hits. */
-  #stageLimit(): void {
-    if (this.#stagedLimit !== this.pageSize) this.#staged.limit = this.#stagedLimit = this.pageSize;
+  /** `limit` applies only when it changes, since a request may have asked for another length. */
+  #queueLimit(): void {
+    if (this.#lastPageSize !== this.pageSize)
+      this.#pending.limit = this.#lastPageSize = this.pageSize;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.renderRoot.addEventListener('input', keepInside);
+    this.renderRoot.addEventListener('input', stopPropagation);
     this.requestUpdate();
-    // A moved element keeps its index, which it let go of a moment ago.
+    // An element that was only moved takes back the index that it has just released.
     if (this.result) this.index().catch(() => this.request());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#languageObserver.disconnect();
-    this.releaseIndex();
+    this.controller.disconnect();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    // Out of the page there is no `lang` to find, which is no reason to search again in English.
+    // A detached element has no `lang` above it, so it keeps the language that it had.
     const language = this.isConnected ? languageOf(this, this.#languageObserver) : this.language;
     const isNewLanguage = language !== this.language || !this.#translated;
     this.language = language;
     if (isNewLanguage) this.#translated = this.#translate(language);
     const isNewIndex = isNewLanguage || INDEX_OPTIONS.some((name) => changed.has(name));
-    if (isNewIndex) this.releaseIndex();
-    this.#stageLimit();
-    if (isNewIndex || Object.keys(this.#staged).length > 0) void this.request();
+    if (isNewIndex) this.controller.releaseIndex();
+    this.#queueLimit();
+    if (isNewIndex || Object.keys(this.#pending).length > 0) void this.request();
   }
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
-    const { state } = this.store;
-    const outcome = state.error ?? state.result;
-    if (state.loading || !outcome || outcome === this.#reported) return;
-    this.#reported = outcome;
-    report(this, state);
+    this.controller.report();
   }
 }

@@ -1,10 +1,22 @@
-import { css } from './css.js';
+import { css, type CSSResult } from 'lit';
+
+/** Adds styles to an element's shadow root, or removes them. */
+export function toggleStyles(
+  { shadowRoot: root }: Element,
+  styles: CSSResult,
+  isOn: boolean,
+): void {
+  const sheet = styles.styleSheet!;
+  if (!root || root.adoptedStyleSheets.includes(sheet) === isOn) return;
+  const others = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  root.adoptedStyleSheets = isOn ? [...others, sheet] : others;
+}
 
 /**
  * The tokens and resets of both elements. Styles read `--_name`, which is the site's
  * `--sitesift-name` or else a default.
  *
- * The defaults come from the inherited text colour, the one thing that is right on every page:
+ * The defaults come from the inherited text colour, which is right on every page:
  * light text means a dark page, whether a media query, a class or `color-scheme` made it so.
  * `(l - 0.65) * 99` is far below 0 for dark text and far above 1 for light, so each `clamp` picks
  * one of its two ends.
@@ -72,7 +84,7 @@ export const theme = css`
     color: oklch(from currentColor clamp(0.25, (l - 0.65) * 99, 0.96) c h);
   }
 
-  /* The browser forces neither the strokes of an icon nor the opacity of a background. */
+  /* Forced colours do not reach the strokes of icons or translucent backgrounds. */
   @media (forced-colors) {
     :host {
       --_muted: CanvasText;

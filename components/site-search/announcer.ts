@@ -2,12 +2,14 @@ const PAUSE_MS = 400;
 
 type Announce = (root: ParentNode, query: string, text: string, isTyping: boolean) => void;
 
-/** Tells a screen reader each outcome once: when typing pauses, and not again for a longer list. */
+/** Announces each result to screen readers once, when typing pauses. Showing more is silent. */
 export function announcer(): Announce {
   let last: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   return (root, query, text, isTyping) => {
-    if (last === (last = `${query}\n${text}`)) return;
+    const key = `${query}\n${text}`;
+    if (key === last) return;
+    last = key;
     const region = root.querySelector('[role=status]')!;
     clearTimeout(timer);
     region.textContent = isTyping ? '' : text;

@@ -3,7 +3,7 @@ import { cross, magnifier } from './icons.js';
 import type { View } from './view.js';
 
 export function renderBox(view: View): TemplateResult {
-  const { state, message, preload, engage, typed } = view;
+  const { state, message, preload, open, setQuery } = view;
   return html`<div
     part="box"
     class=${state.loading ? 'busy' : ''}
@@ -17,15 +17,15 @@ export function renderBox(view: View): TemplateResult {
       autocapitalize="off"
       aria-label=${message('search')}
       placeholder=${view.placeholder ?? message('search')}
-      @focus=${engage}
-      @input=${({ target }: Event) => typed((target as HTMLInputElement).value)}
+      @focus=${open}
+      @input=${({ target }: Event) => setQuery((target as HTMLInputElement).value)}
       @keydown=${view.handleKey}
     /><button
       part="clear"
       tabindex="-1"
       aria-label=${message('clear')}
       ?hidden=${!state.query}
-      @click=${() => typed('')}
+      @click=${() => setQuery('')}
     >
       ${cross}
     </button>

@@ -1,11 +1,11 @@
 import type { Host } from './view.js';
 
-/** What the keys of the box act on. */
-interface Target {
+/** What the combobox needs from the element. */
+interface Delegate {
   input(): HTMLInputElement | null;
-  /** Resolves once the answer to the current text is on screen. */
+  /** Resolves once the result for the current query is on screen. */
   settled(): Promise<unknown>;
-  /** Extends the list. Returns false if it is whole. */
+  /** Adds a page to the list. Returns false if there is none left. */
   extend(): boolean;
   escape(event: KeyboardEvent): void;
   /** Whether Enter opens the first hit when none is highlighted. */
@@ -25,7 +25,7 @@ function setAttributes(
   }
 }
 
-/** The option itself, or in an author's card the link to the hit, or failing that its first. */
+/** The link that an option opens. In an author's card it is the link to the hit, or else the first. */
 function linkIn(option: HTMLElement): HTMLAnchorElement | null {
   const card = option.querySelector('slot')?.assignedElements()[0];
   const links = [...(card ?? option).querySelectorAll<HTMLAnchorElement>('a[href]')];
@@ -35,17 +35,17 @@ function linkIn(option: HTMLElement): HTMLAnchorElement | null {
 
 /** The highlight and the keys of the ARIA combobox pattern. The cursor stays in the box. */
 export class Combobox {
-  /** The place of the highlight. It may be ahead of a list that is still loading. */
+  /** The index of the highlighted option. It may be past the end of a list that is still loading. */
   #active = -1;
-  /** Lets a key that is waiting for an answer tell that the visitor has moved on. */
+  /** Counts resets, so that a key that waits for a result can tell that the query has changed. */
   #resets = 0;
 
   readonly #host: Host;
-  readonly #target: Target;
+  readonly #delegate: Delegate;
 
-  constructor(host: Host, target: Target) {
+  constructor(host: Host, delegate: Delegate) {
     this.#host = host;
-    this.#target = target;
+    this.#delegate = delegate;
   }
 
   get options(): HTMLElement[] {
@@ -62,10 +62,10 @@ export class Combobox {
     const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
     const target = event.composedPath()[0] as Element;
     if (isComposing(event) || event.defaultPrevented) return;
-    if (key === 'Escape') return this.#target.escape(event);
+    if (key === 'Escape') return this.#delegate.escape(event);
 
-    if (key === 'Enter' && target === this.#target.input()) {
-      if (this.#active < 0 && !this.#target.opensFirst()) return;
+    if (key === 'Enter' && target === this.#delegate.input()) {
+      if (this.#active < 0 && !this.#delegate.opensFirst()) return;
       event.preventDefault();
       void this.#enter(ctrlKey || metaKey);
     } else if (/^Arrow(Down|Up)$/.test(key) && !ctrlKey && !metaKey && !shiftKey) {
@@ -73,7 +73,7 @@ export class Combobox {
       event.preventDefault();
       const focused = this.options.indexOf(target as HTMLElement);
       if (focused >= 0) this.#active = focused;
-      this.#target.input()?.focus({ preventScroll: true });
+      this.#delegate.input()?.focus({ preventScroll: true });
       this.#host.open = true;
       if (!altKey) void this.#move(key === 'ArrowDown' ? 1 : -1);
     }
@@ -91,10 +91,10 @@ export class Combobox {
   }
 
   /** Marks the highlighted option, and ties the box to the list that screen readers follow. */
-  sync(standIn: Element | undefined, isOpen: boolean): void {
+  sync(hiddenListbox: Element | undefined, isOpen: boolean): void {
     const { options } = this;
-    const list = standIn ?? this.#host.renderRoot.querySelector('#list')!;
-    const listOptions = standIn?.children ?? options;
+    const list = hiddenListbox ?? this.#host.renderRoot.querySelector('#list')!;
+    const listOptions = hiddenListbox?.children ?? options;
     options.forEach((option, position) => {
       const isActive = position === this.#active;
       option.part.toggle('active', isActive);
@@ -103,7 +103,7 @@ export class Combobox {
         'aria-selected': isActive,
       });
     });
-    const input = this.#target.input();
+    const input = this.#delegate.input();
     const isExpanded = isOpen && listOptions.length > 0;
     if (!input) return;
     setAttributes(input, {
@@ -120,8 +120,8 @@ export class Combobox {
   async #move(step: 1 | -1): Promise<void> {
     const next = (this.#active = Math.max(this.#active, step > 0 ? -1 : 0) + step);
     const resets = this.#resets;
-    await this.#target.settled();
-    if (next >= this.options.length && this.#target.extend()) await this.#target.settled();
+    await this.#delegate.settled();
+    if (next >= this.options.length && this.#delegate.extend()) await this.#delegate.settled();
     if (this.#active !== next || resets !== this.#resets) return;
     const { options } = this;
     this.#active = options.length > 0 ? (next + options.length) % options.length : -1;
@@ -131,7 +131,7 @@ export class Combobox {
 
   async #enter(inNewTab: boolean): Promise<void> {
     const resets = this.#resets;
-    await this.#target.settled();
+    await this.#delegate.settled();
     if (resets === this.#resets) this.follow(Math.max(this.#active, 0), inNewTab);
   }
 }

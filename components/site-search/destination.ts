@@ -4,7 +4,7 @@ const textOf = (parts: TextPart[]): string => parts.map(({ text }) => text).join
 
 const countWords = (text: string): number => text.match(/[\p{L}\p{N}]+/gu)?.length ?? 0;
 
-/** A text fragment for the first match, with a word on each side to tell it from its repeats. */
+/** A text fragment for the first match, with a word on each side to tell it from later ones. */
 export function textFragment(snippet: TextPart[]): string {
   const first = snippet.findIndex(({ match }) => match);
   if (first < 0) return '';
@@ -31,8 +31,8 @@ export function destination({ url, titleParts, sections, snippet }: Hit, query: 
     : best + textFragment(snippet);
 }
 
-/** Sends the click under way to another address. The link keeps its own, to be copied or shared. */
-export function visitOnce(link: HTMLAnchorElement, url: string): void {
+/** Sends the current click to another URL. The link then gets its own back, for copying. */
+export function redirectClick(link: HTMLAnchorElement, url: string): void {
   const own = link.getAttribute('href')!;
   link.href = url;
   setTimeout(() => link.getAttribute('href') === url && (link.href = own));

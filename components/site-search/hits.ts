@@ -1,13 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Hit } from '../../core/types.js';
-import { formatDay } from '../shared/format-day.js';
-import { marked } from '../shared/marked.js';
+import { highlight } from '../shared/cards.js';
 import type { View } from './view.js';
 
 const MAX_SECTIONS = 3;
 const MAX_TAGS = 4;
 
-const showIfLoaded = ({ target, type }: Event): boolean =>
+/** Formats a `YYYY-MM-DD` day. It is the same day in every time zone. */
+const formatDay = (day: string, lang?: string): string =>
+  new Date(day).toLocaleDateString(lang, { dateStyle: 'medium', timeZone: 'UTC' });
+
+const hideIfBroken = ({ target, type }: Event): boolean =>
   (target as Element).classList.toggle('visually-hidden', type === 'error');
 
 function link(part: string, url: string, content: unknown, view: View): TemplateResult {
@@ -15,7 +18,7 @@ function link(part: string, url: string, content: unknown, view: View): Template
     data-option
     part=${part}
     href=${url || nothing}
-    role=${view.hasStandIn ? nothing : 'option'}
+    role=${view.hasHiddenListbox ? nothing : 'option'}
     tabindex=${view.skipsLinks || !url ? -1 : nothing}
     >${content}</a
   >`;
@@ -24,8 +27,8 @@ function link(part: string, url: string, content: unknown, view: View): Template
 function defaultCard(hit: Hit, view: View): TemplateResult {
   const { url, title, titleParts, snippet, image, section, date, tags } = hit;
   const content = html`<div>
-      <div part="title" dir="auto">${title ? marked(titleParts) : url}</div>
-      <div part="snippet" dir="auto">${marked(snippet)}</div>
+      <div part="title" dir="auto">${title ? highlight(titleParts) : url}</div>
+      <div part="snippet" dir="auto">${highlight(snippet)}</div>
       <div part="meta">
         ${section && html`<bdi part="section">${section}</bdi>`}
         ${date && html`<time part="date" datetime=${date}>${formatDay(date, view.language)}</time>`}
@@ -39,23 +42,36 @@ function defaultCard(hit: Hit, view: View): TemplateResult {
         alt=""
         loading="lazy"
         src=${image}
-        @load=${showIfLoaded}
-        @error=${showIfLoaded}
+        @load=${hideIfBroken}
+        @error=${hideIfBroken}
       />`
     }`;
   const headings = hit.sections
     .filter((heading) => heading.title && heading.url !== url)
     .slice(0, MAX_SECTIONS)
     .map(({ url, titleParts }) =>
-      link('heading', url, html`<bdi>${marked(titleParts)}</bdi>`, view),
+      link('heading', url, html`<bdi>${highlight(titleParts)}</bdi>`, view),
     );
   return html`${link('card', url, content, view)}${headings}`;
 }
 
+/** The author's card may hold links of its own. If it holds none, all of it becomes a link. */
+function customCard(card: HTMLElement, { url }: Hit, view: View): TemplateResult {
+  const slot = html`<slot name=${card.slot}></slot>`;
+  return html`<div
+    data-option=${url}
+    part="card"
+    role=${view.hasHiddenListbox ? nothing : 'gridcell'}
+    tabindex="-1"
+  >
+    ${url && !card.querySelector('a[href]') ? html`<a href=${url}>${slot}</a>` : slot}
+  </div>`;
+}
+
 export function renderHits(view: View): TemplateResult {
-  const { state, cards, hasStandIn, message } = view;
-  // An option may hold no link, but a cell may.
-  const role = hasStandIn ? 'group' : cards ? 'grid' : 'listbox';
+  const { state, cards, hasHiddenListbox, message } = view;
+  // ARIA allows links inside a grid's cell but not inside an option, and custom cards have links.
+  const role = hasHiddenListbox ? 'group' : cards ? 'grid' : 'listbox';
   const hits = state.result?.hits ?? [];
   return html`<div
     id="list"
@@ -67,14 +83,14 @@ export function renderHits(view: View): TemplateResult {
     ?hidden=${!hits.length}
   >
     ${hits.map((hit, position) => {
-      const choose = (click: MouseEvent): void => view.choose(click, hit);
+      const select = (click: MouseEvent): void => view.select(click, hit);
       return html`<div
         part="hit"
         role=${role === 'grid' ? 'row' : nothing}
-        @click=${choose}
-        @auxclick=${choose}
+        @click=${select}
+        @auxclick=${select}
       >
-        ${cards ? view.frameCard!(cards[position], hit, view) : defaultCard(hit, view)}
+        ${cards ? customCard(cards[position], hit, view) : defaultCard(hit, view)}
       </div>`;
     })}
   </div>`;

@@ -1,12 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import type { StoreRequest } from '../../core/store.js';
 import type { MessageKey } from './messages.js';
-import { inSection, type View } from './view.js';
+import { withSection, type View } from './view.js';
 
-/** A phrase, a field, a date or an exclusion, any of which may rule out words that are spelt well. */
+/** Finds a phrase, field, date or exclusion. With one, spelling may not be why nothing matches. */
 const OPERATOR = /["“]|\w:[^\s:]|(^|\s)(-\w|NOT |AND )/;
 
-/** What a screen reader is told once a search has ended. An error speaks for itself. */
+/** What a screen reader is told once a search has ended. An error has its own alert. */
 export function summary({ state: { result, query }, message }: View): string {
   if (!result) return '';
   if (!result.total) return message(query ? 'noResultsFor' : 'noResults', { query });
@@ -14,16 +14,16 @@ export function summary({ state: { result, query }, message }: View): string {
   return result.relaxed ? `${count}. ${message('relaxed')}` : count;
 }
 
-/** What stands in place of the hits, or over them. */
+/** Renders the message that replaces the hits, or the note above relaxed ones. */
 export function renderNotice(view: View): TemplateResult | undefined {
-  const { state, message, focus, refine } = view;
+  const { state, message, focus, search } = view;
   const { result, error, loading, query, filters } = state;
   const hint = (text: string): TemplateResult => html`<div part="hint" dir="auto">${text}</div>`;
   const button = (part: string, label: MessageKey, change?: Partial<StoreRequest>): unknown => {
-    // The button is about to vanish, and the focus must not go with it.
+    // The button is about to be removed, so the focus moves to the input.
     const apply = (): void => {
       focus();
-      refine(change);
+      search(change);
     };
     return html`<button part="button ${part}" @click=${apply}>${message(label)}</button>`;
   };
@@ -45,15 +45,15 @@ export function renderNotice(view: View): TemplateResult | undefined {
   if (!result) return;
 
   // Sections are counted as if their own filter were off.
-  const isElsewhere = result.facets.section?.some(({ count }) => count);
-  const blamesWords =
-    !isElsewhere &&
+  const isInOtherSections = result.facets.section?.some(({ count }) => count);
+  const showsSpellingHint =
+    !isInOtherSections &&
     !OPERATOR.test(query) &&
     !Object.values({ ...filters, section: 0 }).some(Boolean);
   return html`<div part="notice empty">
     <slot name="empty">
-      <b dir="auto">${summary(view)}</b> ${blamesWords ? hint(message('queryHint')) : ''}
+      <b dir="auto">${summary(view)}</b> ${showsSpellingHint ? hint(message('queryHint')) : ''}
     </slot>
-    ${isElsewhere ? button('remedy', 'allSections', inSection(state)) : ''}
+    ${isInOtherSections ? button('remedy', 'allSections', withSection(state)) : ''}
   </div>`;
 }

@@ -5,7 +5,7 @@ import { renderHits } from './hits.js';
 import { chevron } from './icons.js';
 import type { MessageKey } from './messages.js';
 import { renderNotice } from './notice.js';
-import { hasContent, inSection, type View } from './view.js';
+import { hasContent, withSection, type View } from './view.js';
 
 const SORTS: [sort: string, label: MessageKey][] = [
   ['relevance', 'relevance'],
@@ -33,9 +33,9 @@ function menu(
     >${chevron}`;
 }
 
-/** A control is offered only if the result gives it something to do. */
+/** A menu is shown only if it could change the result. */
 function toolbar({ total, hits, facets, supports }: SearchResult, view: View): TemplateResult {
-  const { state, message, refine } = view;
+  const { state, message, search } = view;
   const isFiltered = selectedValues(state.filters.section).length > 0;
   const sections = facets.section ?? [];
   const sectionChoices: Choice[] = [
@@ -61,18 +61,18 @@ function toolbar({ total, hits, facets, supports }: SearchResult, view: View): T
 
   return html`<div part="toolbar" ?hidden=${!total && !isFiltered}>
     <span part="count"><bdi>${message('results', { count: total })}</bdi></span>
-    ${canFilter ? menu('section', sectionChoices, (section) => refine(inSection(state, section)), view) : ''}
-    ${canSort ? menu('sort', sortChoices, (sort) => refine({ sort }), view) : ''}
+    ${canFilter ? menu('section', sectionChoices, (section) => search(withSection(state, section)), view) : ''}
+    ${canSort ? menu('sort', sortChoices, (sort) => search({ sort }), view) : ''}
   </div>`;
 }
 
-/** All that appears under the box. */
+/** Renders everything that appears under the box. */
 export function renderPanel(view: View): TemplateResult {
-  const { state, message, more } = view;
+  const { state, message, showMore } = view;
   const { result } = state;
   return html`<div part="panel" ?hidden=${!hasContent(state)} @keydown=${view.handleKey}>
     ${result && toolbar(result, view)} ${renderNotice(view)} ${renderHits(view)}
-    <button part="button more" ?hidden=${!result || result.page >= result.pages} @click=${more}>
+    <button part="button more" ?hidden=${!result || result.page >= result.pages} @click=${showMore}>
       ${message('showMore')}
     </button>
   </div>`;

@@ -1,27 +1,33 @@
 import { html, type PropertyDeclarations, type PropertyValues } from 'lit';
+import { urlStateName, type UrlState } from '../../controller/options.js';
+import { searchFormat } from '../../controller/url/search-format.js';
+import type { SavedSearch } from '../../controller/url/sync.js';
+import { warnOnce } from '../../controller/warn.js';
 import type { StoreRequest, StoreState } from '../../core/store.js';
 import type { Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
-import { unlessFalse, urlStateName, type UrlState } from '../shared/converters.js';
-import { emit } from '../../controller/events.js';
-import { SearchElement } from '../shared/search-element.js';
+import { placeCards, renderCards } from '../shared/cards.js';
+import { SearchElement, unlessFalse } from '../shared/search-element.js';
 import { theme } from '../shared/theme.js';
-import { warnOnce } from '../../controller/warn.js';
-import type { Address } from './address.js';
 import { announcer } from './announcer.js';
-import type * as AuthorsCard from './authors-card.js';
 import { renderBox } from './box.js';
 import { Combobox } from './combobox.js';
-import { destination, visitOnce } from './destination.js';
-import { inline, loadLayout, type Layout } from './layout.js';
+import { destination, redirectClick } from './destination.js';
 import { english, type MessageKey } from './messages.js';
 import { summary } from './notice.js';
 import { renderPanel } from './panel.js';
+import { attached } from './presentations/attached.js';
+import { dropdown } from './presentations/dropdown.js';
+import { modal } from './presentations/modal.js';
+import { inline, type Context, type Presentation } from './presentations/presentation.js';
 import { styles } from './styles.js';
-import { renderTrigger } from './trigger.js';
 import { hasContent, type Actions, type View } from './view.js';
 
-/** The indexes in which a hit was seen to have a section. Others would warn if asked for it. */
-const sectioned = new WeakSet<SearchIndex>();
+const PRESENTATIONS = new Map<string, (context: Context) => Presentation>(
+  Object.entries({ dropdown, modal, attached }),
+);
+
+/** The indexes in which a hit has had a section. Any other would warn if asked for that facet. */
+const indexesWithSections = new WeakSet<SearchIndex>();
 
 /**
  * A search box for a site, with its results in the page, in a dropdown or in a modal dialog.
@@ -34,7 +40,7 @@ const sectioned = new WeakSet<SearchIndex>();
  * @fires {CustomEvent<{query: string, result: SearchResult}>} sitesift-results - A result is on screen.
  * @fires {CustomEvent<{query: string, hit: Hit, url: string}>} sitesift-select - The visitor chose a hit's link. Cancel the event to stay on the page.
  * @fires {CustomEvent<{error: Error}>} sitesift-error - The index could not be loaded or searched.
- * @fires {Event} input - The visitor, the page's address or `search()` changed the query. Setting `query` does not fire it.
+ * @fires {Event} input - The visitor, the page's URL or `search()` changed the query. Setting `query` does not fire it.
  *
  * @csspart box - The frame around the icon, the input and the clear button.
  * @csspart input - The text input.
@@ -63,7 +69,7 @@ const sectioned = new WeakSet<SearchIndex>();
  * @csspart tag - One of a hit's tags.
  * @csspart image - A hit's image.
  * @csspart notice - A message in place of the list; also `loading`, `empty` or `error`.
- * @csspart loading - The notice while the first answer is awaited.
+ * @csspart loading - The notice while the first result is awaited.
  * @csspart empty - The notice that nothing matches.
  * @csspart error - The notice of a failure.
  * @csspart hint - The second line of a notice.
@@ -103,7 +109,7 @@ export class SiteSearch extends SearchElement<MessageKey> {
   /** The id of the site's own input, which then gets a dropdown and replaces the box. */
   for?: string;
 
-  /** Keeps the search in the page's address, under this name, or under `q` if it is empty. */
+  /** Keeps the search in the page's URL, under this name, or under `q` if it is empty. */
   urlState?: UrlState;
 
   /** Whether Ctrl/Cmd+K and `/` open the modal. Turn them off with `hotkeys="false"`. */
@@ -114,18 +120,14 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   protected readonly english = english;
 
-  /** Unset while its chunk loads. */
-  #layout?: Layout;
-  #address?: Address;
-  /** What the layout and the address were set up for, and the signal that takes them down. */
-  #mount?: { key: string; end: AbortController; done: Promise<void> };
+  #presentation = inline;
+  /** The properties that the presentation and the URL were set up for, and their teardown. */
+  #setup?: { key: string; teardown: AbortController };
   #cards = new WeakMap<SearchResult, HTMLElement[]>();
-  /** Fetched only by an element that has a template. */
-  #authorsCard?: typeof AuthorsCard;
   #running?: Promise<StoreState>;
   #shownQuery = '';
-  /** Set from a choice until the next opening: the address must stay as it is, for Back. */
-  #hasChosen = false;
+  /** True from the choice of a hit until the next opening. The URL is left as it is, for Back. */
+  #hasSelected = false;
   #announce = announcer();
 
   #combobox = new Combobox(this, {
@@ -133,29 +135,29 @@ export class SiteSearch extends SearchElement<MessageKey> {
     settled: () => this.#settled(),
     extend: () => this.#extend(),
     escape: (event) => this.#escape(event),
-    // In the page, Enter only puts a phone's keyboard away. A site's own form keeps its submit.
+    // Inline, Enter only hides a phone's keyboard. In a form with an action, it submits the form.
     opensFirst: () =>
-      this.open && this.#layout !== inline && !this.#input?.form?.hasAttribute('action'),
+      this.open && this.#presentation !== inline && !this.#input?.form?.hasAttribute('action'),
   });
 
   #actions: Actions = {
     message: (key, values) => this.message(key, values),
     // A failure is reported by the search that needs the index.
     preload: () => void this.index().catch(() => {}),
-    engage: () => {
+    open: () => {
       this.#actions.preload();
       this.open = true;
     },
     focus: () => this.focus(),
-    typed: (query) => void this.request({ query }),
-    refine: (change, isExplicit = true) => void this.request(change, isExplicit),
-    more: async () => {
+    setQuery: (query) => void this.request({ query }),
+    search: (change) => void this.request(change, true),
+    showMore: async () => {
       const { length } = this.#combobox.options;
       this.#extend();
       await this.#settled();
       this.#combobox.options.at(length)?.focus();
     },
-    choose: (click, hit) => this.#choose(click, hit),
+    select: (click, hit) => this.#select(click, hit),
     handleKey: this.#combobox.handleKey,
   };
 
@@ -170,21 +172,20 @@ export class SiteSearch extends SearchElement<MessageKey> {
   }
 
   get #input(): HTMLInputElement | null {
-    return this.#layout?.input?.() ?? this.shadowRoot?.querySelector('input') ?? null;
+    return this.#presentation.input?.() ?? this.shadowRoot?.querySelector('input') ?? null;
   }
 
   get #view(): View {
     const { state } = this.store;
-    const hasStandIn = !!this.#layout?.standIn;
+    const hasHiddenListbox = !!this.#presentation.hiddenListbox;
     return {
       ...this.#actions,
       state,
       language: this.language,
       placeholder: this.placeholder,
       cards: this.#cards.get(state.result!),
-      frameCard: this.#authorsCard?.frameCard,
-      hasStandIn,
-      skipsLinks: !hasStandIn && this.#layout !== inline,
+      hasHiddenListbox,
+      skipsLinks: !hasHiddenListbox && this.#presentation !== inline,
     };
   }
 
@@ -202,8 +203,8 @@ export class SiteSearch extends SearchElement<MessageKey> {
 
   #escape(event: KeyboardEvent): void {
     const isShown = this.#kind === 'modal' || hasContent(this.store.state);
-    const closes = this.#layout !== inline && this.open && isShown;
-    // The site's own input is emptied by the site's own means.
+    const closes = this.#presentation !== inline && this.open && isShown;
+    // Clearing the site's own input is left to the site.
     if (!closes && (!this.query || this.for)) return;
     event.preventDefault();
     this.focus();
@@ -211,15 +212,15 @@ export class SiteSearch extends SearchElement<MessageKey> {
     else void this.request({ query: '' });
   }
 
-  #choose(click: MouseEvent, hit: Hit): void {
+  #select(click: MouseEvent, hit: Hit): void {
     if (click.button > 1) return;
     const link = click.composedPath().find((node) => node instanceof HTMLAnchorElement);
     if (!link && hit.url) return;
     const url = link?.href || hit.url;
-    this.selected(click, hit, url);
-    if (link && url && url === hit.url) visitOnce(link, destination(hit, this.query));
+    this.reportSelect(click, hit, url);
+    if (link && url && url === hit.url) redirectClick(link, destination(hit, this.query));
     if (click.button || click.ctrlKey || click.metaKey || click.shiftKey || link?.target) return;
-    this.#hasChosen = true;
+    this.#hasSelected = true;
     this.open = false;
   }
 
@@ -228,7 +229,7 @@ export class SiteSearch extends SearchElement<MessageKey> {
       change.limit ??= this.pageSize;
       this.#combobox.reset();
     }
-    this.#hasChosen = false;
+    this.#hasSelected = false;
     if (isExplicit || (change.query && this.#kind !== 'modal')) this.open = true;
     if (isExplicit || (change.query ?? this.query).trim()) {
       return (this.#running = this.store.search(change));
@@ -237,114 +238,95 @@ export class SiteSearch extends SearchElement<MessageKey> {
     return Promise.resolve(this.store.state);
   }
 
-  protected override async answer(request: SearchRequest): Promise<SearchResult> {
-    const index = await this.index();
-    const hasSections = sectioned.has(index) || !!request.filters?.section;
+  protected override async fetchResult(
+    index: SearchIndex,
+    request: SearchRequest,
+  ): Promise<SearchResult> {
+    const hasSections = indexesWithSections.has(index) || !!request.filters?.section;
     const facets = [...new Set([...request.facets!, ...(hasSections ? ['section'] : [])])];
-    const result = await super.answer({ ...request, facets });
+    const result = await super.fetchResult(index, { ...request, facets });
     if (!hasSections && result.hits.some(({ section }) => section)) {
-      sectioned.add(index);
-      return this.answer(request);
+      indexesWithSections.add(index);
+      return this.fetchResult(index, request);
     }
 
     const template = this.querySelector<HTMLTemplateElement>(':scope>template');
-    if (template) {
-      const { renderCards } = (this.#authorsCard = await import('./authors-card.js'));
-      this.#cards.set(result, await renderCards(template, result.hits, this.language));
-    }
+    if (template) this.#cards.set(result, await renderCards(template, result.hits, this.language));
     return result;
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#mount?.end.abort();
-    this.#mount = undefined;
+    this.#setup?.teardown.abort();
+    this.#setup = undefined;
     this.open = false;
-  }
-
-  /** Makes `updateComplete` cover the chunks that a render is waiting for. */
-  protected override async getUpdateComplete(): Promise<boolean> {
-    await super.getUpdateComplete();
-    await this.#mount?.done;
-    return super.getUpdateComplete();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     const key = `${this.presentation} ${this.for} ${this.urlState}`;
-    if (!this.isConnected || this.#mount?.key === key) return;
-    this.#mount?.end.abort();
-    const end = new AbortController();
-    this.#mount = { key, end, done: this.#setUp(end.signal) };
+    if (!this.isConnected || this.#setup?.key === key) return;
+    this.#setup?.teardown.abort();
+    this.#setup = { key, teardown: new AbortController() };
+    this.#setUpPresentation(this.#setup.teardown.signal);
+    this.#setUpUrl();
   }
 
-  async #setUp(signal: AbortSignal): Promise<void> {
-    const name = urlStateName(this.urlState);
-    const context = {
-      ...this.#actions,
-      host: this,
-      combobox: this.#combobox,
-      trigger: renderTrigger,
-      signal,
-    };
-    // Without its chunk the element works as a box in the page, until the connection is back.
-    const fail = (error: Error): undefined => {
-      emit(this, 'sitesift-error', { error });
-      const retry = (): void => {
-        this.#mount!.key = '';
-        this.requestUpdate();
-      };
-      addEventListener('online', retry, { signal });
-    };
-    this.#layout = this.#kind === 'inline' ? inline : undefined;
-    this.#address = undefined;
+  #setUpPresentation(signal: AbortSignal): void {
     if (!/^(inline|dropdown|modal|)$/.test(this.presentation ?? '')) {
       warnOnce(`There is no presentation "${this.presentation}". Use inline, dropdown or modal.`);
     }
-    const [layout = inline, urls] = await Promise.all([
-      loadLayout(this.#kind, context).catch(fail),
-      name !== undefined && import('./address.js').catch(fail),
-    ]);
-    if (signal.aborted) return;
-    if (layout !== this.#layout || urls) this.requestUpdate();
-    this.#layout = layout;
-    if (!urls) return;
-    this.#address = urls.address(context, name!, () => [this.store.state.limit, this.pageSize]);
+    const context = { ...this.#actions, host: this, combobox: this.#combobox, signal };
+    this.#presentation = PRESENTATIONS.get(this.#kind)?.(context) ?? inline;
+  }
+
+  #setUpUrl(): void {
+    const name = urlStateName(this.urlState);
+    if (name === undefined) return this.controller.disconnectUrl();
+    const current = (): SavedSearch => {
+      const { query, filters, sort, limit } = this.store.state;
+      // Closing the modal without choosing a hit takes the search out of the URL.
+      const isDismissed = this.#kind === 'modal' && !this.open && !this.#hasSelected;
+      const page = Math.ceil(limit / this.pageSize);
+      return { query: isDismissed ? '' : query, filters, sort, page };
+    };
+    const restore = ({ page, ...search }: SavedSearch): void =>
+      void this.request({ ...search, limit: page * this.pageSize }, !!search.query.trim());
+
+    const format = searchFormat(name || 'q', this.controller.defaults(), current);
+    const url = this.controller.connectUrl(format, { current, restore });
+    void url.start().then(() => this.requestUpdate());
   }
 
   protected override render(): unknown {
     const view = this.#view;
-    const box = renderBox(view);
     const status = html`<div role="status" class="visually-hidden"></div>`;
-    // The box or the trigger is there while the rest loads. The layout keeps it in the same place.
-    return (
-      this.#layout?.render(box, renderPanel(view), status) ?? [
-        { dropdown: box, modal: renderTrigger(view) }[this.#kind],
-      ]
-    );
+    return this.#presentation.render(renderBox(view), renderPanel(view), status);
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (this.open) this.#hasChosen = false;
+    if (this.open) this.#hasSelected = false;
     else if (changed.has('open')) this.#combobox.reset();
     if (this.isConnected) this.#syncPage(this.#view);
     super.updated(changed);
   }
 
-  /** Brings up to date what the templates do not reach. */
+  /** Updates what Lit does not render: the input's text, custom cards, ARIA state and the URL. */
   #syncPage(view: View): void {
     const { query, loading } = view.state;
     const input = this.#input;
     // Writing the same text again would end an IME composition.
     const isNew = query !== this.#shownQuery || !this.for;
     if (input && isNew && input.value !== query) input.value = query;
-    if (!this.#layout) return;
     this.#shownQuery = query;
 
-    this.#authorsCard?.placeCards(this, view.cards ?? []);
-    this.#layout.updated?.(hasContent(view.state));
-    this.#combobox.sync(this.#layout.standIn?.(), this.open || this.#layout === inline);
+    placeCards(this, view.cards ?? []);
+    this.#presentation.updated?.(hasContent(view.state));
+    this.#combobox.sync(
+      this.#presentation.hiddenListbox?.(),
+      this.open || this.#presentation === inline,
+    );
     if (!loading) this.#announce(this.renderRoot, query, summary(view), !!input?.matches(':focus'));
-    if (!this.#hasChosen) this.#address?.write(this.#kind === 'modal' && !this.open);
+    if (!this.#hasSelected) this.controller.url?.write();
   }
 }

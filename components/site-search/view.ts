@@ -1,13 +1,11 @@
 import type { StoreRequest, StoreState } from '../../core/store.js';
-import type { Filters, Hit } from '../../core/types.js';
+import type { Hit } from '../../core/types.js';
 import type { Translate } from './messages.js';
 
-/** The element, as its parts know it. */
+/** The members of the element that its parts use. */
 export interface Host extends HTMLElement {
   readonly renderRoot: ParentNode;
   readonly query: string;
-  readonly filters: Filters;
-  readonly sort: string;
   for?: string;
   hotkeys: boolean;
   open: boolean;
@@ -19,13 +17,15 @@ export interface Actions {
   message: Translate;
   /** Starts to load the index, because the visitor shows intent. */
   preload: () => void;
-  /** The box got the focus. */
-  engage: () => void;
+  /** Opens the dropdown or the modal, and starts to load the index. */
+  open: () => void;
   focus: () => void;
-  typed: (query: string) => void;
-  refine: (change?: Partial<StoreRequest>, isExplicit?: boolean) => void;
-  more: () => unknown;
-  choose: (click: MouseEvent, hit: Hit) => void;
+  /** Searches for what the visitor has typed. */
+  setQuery: (query: string) => void;
+  /** Searches with a change from a menu or a button, even if there is no query. */
+  search: (change?: Partial<StoreRequest>) => void;
+  showMore: () => unknown;
+  select: (click: MouseEvent, hit: Hit) => void;
   handleKey: (event: KeyboardEvent) => void;
 }
 
@@ -36,9 +36,8 @@ export interface View extends Actions {
   placeholder?: string;
   /** The author's cards for the hits, if there is a template. */
   cards?: HTMLElement[];
-  frameCard?: (card: HTMLElement, hit: Hit, view: View) => unknown;
-  /** Whether screen readers follow another list, so that this one is of plain links. */
-  hasStandIn: boolean;
+  /** Whether screen readers follow a hidden listbox. The visible list then holds plain links. */
+  hasHiddenListbox: boolean;
   /** Whether Tab passes over the links, as it does in a popup. */
   skipsLinks: boolean;
 }
@@ -46,7 +45,7 @@ export interface View extends Actions {
 export const hasContent = ({ result, error, loading }: StoreState): boolean =>
   loading || !!(result ?? error);
 
-/** The change that narrows a search to one section, or with none, widens it to all. */
-export const inSection = ({ filters }: StoreState, section?: string): Partial<StoreRequest> => ({
+/** The change that narrows a search to one section, or widens it to all if none is given. */
+export const withSection = ({ filters }: StoreState, section?: string): Partial<StoreRequest> => ({
   filters: { ...filters, section: section ? [section] : null },
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { describe, it } from 'node:test';
+import { createViewStore } from '../../core/store.ts';
 import { createStore, openIndex } from '../../entries/core.ts';
 
 const books = await openIndex(
@@ -90,6 +91,26 @@ describe('createStore', () => {
     await store.toggle('pages', 102);
     await store.toggle('pages', '102');
     assert.deepEqual((await store.toggle('author', 'ADA')).filters, { author: ['Ben'] });
+  });
+
+  it('keeps an emptied "all" filter, so that the next value is required too', async () => {
+    const store = createStore(books, { filters: { tags: { all: ['x'] } } });
+    assert.deepEqual((await store.toggle('tags', 'x')).filters, { tags: { all: [] } });
+    assert.deepEqual((await store.toggle('tags', 'y')).filters, { tags: { all: ['y'] } });
+  });
+
+  it('starts and removes an "all" filter for a view that says which fields need one', async () => {
+    const store = createViewStore(books);
+    const toggle = async () => (await store.toggle('tags', 'x', { matchAll: true })).filters;
+    assert.deepEqual([await toggle(), await toggle()], [{ tags: { all: ['x'] } }, {}]);
+  });
+
+  it('replaces the values above and below a new one in a hierarchy', async () => {
+    const store = createStore(books, { filters: { genre: ['History', 'Fiction'] } });
+    const toggle = async (value) => (await store.toggle('genre', value)).filters.genre;
+    assert.deepEqual(await toggle('Fiction > Crime'), ['History', 'Fiction > Crime']);
+    await toggle('Fiction > Saga');
+    assert.deepEqual(await toggle('fiction'), ['History', 'fiction']);
   });
 
   it('ends a waiting search on reset, and ignores its answer', async () => {

@@ -137,29 +137,20 @@ for (const [name, markup] of Object.entries(viewsOf('/books.json'))) {
 describe('<site-search presentation="modal">', () => {
   const markup = '<site-search src="/books.json" presentation="modal"></site-search>';
 
-  it('has a trigger before its code has come, and remembers a click on it', async () => {
-    const held = hold(chunkPath('modal'));
-    const page = await open(markup);
-    const response = await held;
-    await shows(page, '[part=trigger]', ['Search']);
-    await page.click(part('trigger'));
-    response.writeHead(307, { location: chunkPath('modal') }).end();
-    await find(page, 'pierce/dialog:modal input:focus');
-  });
-
-  it('is a box in the page without its code, and a modal once the connection is back', async () => {
-    const held = hold(chunkPath('modal'));
-    const page = await open(markup);
-    const response = await held;
-    await find(page, part('trigger'));
-    await page.setOfflineMode(true);
-    response.writeHead(503).end();
-    await find(page, part('input'));
-    assert.deepEqual(await page.evaluate('failures'), ['network']);
-
-    await page.setOfflineMode(false);
-    await (await find(page, part('trigger'))).click();
-    await page.keyboard.type('river');
-    await shows(page, 'dialog [part=title]', ['Bridge']);
-  });
+  const ways = {
+    'its trigger': (page) => page.click(part('trigger')),
+    'a hotkey': (page) => page.keyboard.press('/'),
+  };
+  for (const [way, openModal] of Object.entries(ways)) {
+    it(`opens by ${way} without the network, and searches once that is back`, async () => {
+      const page = await open(markup);
+      await page.setOfflineMode(true);
+      await shows(page, '[part=trigger] span', ['Search']);
+      await openModal(page);
+      await find(page, 'pierce/dialog:modal input:focus');
+      await page.keyboard.sendCharacter('river');
+      await expectRecovery(page, ['Bridge']);
+      await shows(page, 'dialog [part=title]', ['Bridge']);
+    });
+  }
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { fromParams, toParams } from '../../components/filter-list/url/format.ts';
+import { fromParams, toParams } from '../../controller/url/list-params.ts';
 
 const EMPTY = { query: '', filters: {}, sort: 'relevance', page: 1 };
 const RUNS = { seed: 3, numRuns: 500 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import {
-  addressOf,
+  urlOf,
   focus,
   htmlPage,
   navigating,
@@ -31,8 +31,8 @@ const notesSite = (body, head, options) =>
     },
     options,
   );
-const untilAddress = (page, address) =>
-  page.waitForFunction((address) => location.href === location.origin + address, {}, address);
+const untilUrl = (page, url) =>
+  page.waitForFunction((url) => location.href === location.origin + url, {}, url);
 
 describe('<site-search url-state>', () => {
   it('restores query, section, sort and length on reload and Back', async () => {
@@ -45,7 +45,7 @@ describe('<site-search url-state>', () => {
     await page.select(part('sort-menu'), 'date:desc');
     await titlesFor(page, 'note');
     await page.click(part('more'));
-    await untilAddress(page, '/?q=note&q.section=odd&q.sort=date:desc&q.pages=2');
+    await untilUrl(page, '/?q=note&q.section=odd&q.sort=date:desc&q.pages=2');
 
     const shown = ['Note 11', 'Note 9', 'Note 7', 'Note 5'];
     await page.reload();
@@ -64,9 +64,9 @@ describe('<site-search url-state>', () => {
       () => (history.replaceState({ mine: 1 }, ''), history.length),
     );
     await search(page, 'a&b #c');
-    assert.equal(await addressOf(page), '/?a=b%20c&flag&q=theirs&s=a%26b+%23c#top');
+    assert.equal(await urlOf(page), '/?a=b%20c&flag&q=theirs&s=a%26b+%23c#top');
     await page.keyboard.press('Escape');
-    await untilAddress(page, '/?a=b%20c&flag&q=theirs#top');
+    await untilUrl(page, '/?a=b%20c&flag&q=theirs#top');
     assert.deepEqual(await page.evaluate(() => [history.state, history.length]), [
       { mine: 1 },
       entries,
@@ -87,10 +87,10 @@ describe('<site-search url-state>', () => {
     const page = await open(`${server.url}/?q=11`);
     assert.equal(server.requests.includes('/index.json'), false);
     await search(page, 'note');
-    assert.equal(await addressOf(page), '/?q=11');
+    assert.equal(await urlOf(page), '/?q=11');
   });
 
-  it('survives a made-up address', async () => {
+  it('survives a made-up URL', async () => {
     const query = '<img src=x onerror=alert(1)> note';
     const page = await open(
       `${(await notesSite(box('url-state'))).url}/?q=${encodeURIComponent(query)}&q.pages=-1e9&q.sort=%`,
@@ -108,7 +108,7 @@ describe('<site-search url-state>', () => {
     await page.waitForFunction(() => document.querySelector('site-search').open);
     assert.deepEqual(await titlesFor(page, '11'), ['Note 11']);
     await page.keyboard.press('Escape');
-    await untilAddress(page, '/');
+    await untilUrl(page, '/');
   });
 });
 
@@ -159,12 +159,20 @@ describe('<site-search> in swapped pages', () => {
 
     async function visitAndReturn() {
       await focus(page, '#a');
+      // The heading alone may be Turbo's cached preview. Going back then would abort the response
+      // that Turbo is still reading, and Turbo does not catch that AbortError.
+      await page.evaluate(() => {
+        window.visited = new Promise((resolve) => {
+          addEventListener('turbo:load', () => resolve(), { once: true });
+        });
+      });
       await page.keyboard.press('Enter');
+      await page.evaluate(() => window.visited);
       await page.waitForSelector('h1');
-      assert.equal(await addressOf(page), '/note/?n=11');
+      assert.equal(await urlOf(page), '/note/?n=11');
       await page.evaluate(() => history.back());
       await titlesFor(page, '11', '#a');
-      assert.equal(await addressOf(page), '/?q=11');
+      assert.equal(await urlOf(page), '/?q=11');
       assert.deepEqual([await count(page, '.card'), await count(page, '[role=listbox]')], [1, 1]);
       return countListeners(page);
     }

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import {
-  addressOf,
+  urlOf,
   focus,
   htmlPage,
   navigating,
@@ -36,19 +35,17 @@ const routes = (home) => ({
 });
 
 describe('<site-search> on a page', () => {
-  it('takes typing before the code of its dropdown has come', async () => {
+  it('takes typing in a dropdown before its index has come', async () => {
     const { url, routes: served } = await site(
       routes(htmlPage(BOX.replace('>', ' presentation="dropdown">'))),
     );
-    const chunk = `${readdirSync('dist/chunks')[0]}/dropdown.js`;
     const asked = new Promise(
-      (resolve) => (served[`/sitesift/chunks/${chunk}`] = (_, response) => resolve(response)),
+      (resolve) => (served['/index.json'] = (_, response) => resolve(response)),
     );
     const page = await open(url);
     await page.type(part('input'), 'men');
-    (await asked)
-      .writeHead(200, { 'content-type': 'text/javascript' })
-      .end(readFileSync(`dist/chunks/${chunk}`));
+    await page.waitForSelector(part('loading'), { visible: true });
+    (await asked).end(JSON.stringify(PAGES));
     await titlesFor(page, 'men');
     await page.keyboard.type('us');
     assert.deepEqual(await titlesFor(page, 'menus'), ['Menus']);
@@ -72,7 +69,7 @@ describe('<site-search> on a page', () => {
     assert.equal((await search(page, 'image procesing'))[0], 'Image processing');
     await page.keyboard.press('ArrowDown');
     await navigating(page, () => page.keyboard.press('Enter'));
-    assert.equal(await addressOf(page), '/images/');
+    assert.equal(await urlOf(page), '/images/');
   });
 
   it('scrolls the opened page to the matching passage', async () => {
@@ -118,19 +115,11 @@ describe('<site-search> on a page', () => {
     assert.deepEqual(await page.evaluate(() => window.taken), []);
   });
 
-  it('takes a hotkey pressed before the modal has loaded', async () => {
-    let held;
-    const page = await open((await site(routes(htmlPage(MODAL)))).url, async (page) => {
-      await page.setRequestInterception(true);
-      held = new Promise((resolve) =>
-        page.on('request', (request) =>
-          request.url().endsWith('/modal.js') ? resolve(request) : request.continue(),
-        ),
-      );
-    });
-    const request = await held;
+  it('takes a hotkey as soon as the page has loaded, with every later request held', async () => {
+    const page = await open((await site(routes(htmlPage(MODAL)))).url);
+    await page.setRequestInterception(true);
+    page.on('request', () => {});
     await page.keyboard.press('/');
-    await request.continue();
     await page.waitForFunction(() =>
       document.querySelector('site-search').shadowRoot.querySelector('dialog:modal input:focus'),
     );

@@ -78,6 +78,6 @@ export async function search(page, query, selector) {
   return titlesFor(page, query, selector);
 }
 
-export const addressOf = (page) => page.evaluate(() => location.href.slice(location.origin.length));
+export const urlOf = (page) => page.evaluate(() => location.href.slice(location.origin.length));
 
 export const navigating = async (page, action) => Promise.all([page.waitForNavigation(), action()]);

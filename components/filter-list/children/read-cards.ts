@@ -25,8 +25,8 @@ export function findCards(parent: Element): HTMLElement[] {
   const children = candidatesIn(parent);
   if (children.length === 1 && isWrapper(children[0])) return findCards(children[0]);
 
-  const described = children.filter((child) => hasData(child) && !child.matches(LISTS));
-  const tags = new Set(described.map(({ tagName }) => tagName));
+  const withData = children.filter((child) => hasData(child) && !child.matches(LISTS));
+  const tags = new Set(withData.map(({ tagName }) => tagName));
   if (tags.size > 0) return children.filter(({ tagName }) => tags.has(tagName));
 
   const lists = children.filter((child) => child.matches(LISTS));
@@ -58,7 +58,7 @@ function valueOf(text: string): unknown {
   return isList ? text.split(',') : text;
 }
 
-const squashed = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
+const normalizeName = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
 
 /** @param fields The names in use, so that `data-in-stock` can be `inStock` or `In stock`. */
 export function readCard(card: HTMLElement, fields: string[]): Record<string, unknown> {
@@ -68,7 +68,7 @@ export function readCard(card: HTMLElement, fields: string[]): Record<string, un
     .filter(({ name }) => name.startsWith('data-'))
     .map(({ name, value }): [string, unknown] => {
       const key = name.slice('data-'.length);
-      const field = fields.find((other) => squashed(other) === squashed(key)) ?? key;
+      const field = fields.find((other) => normalizeName(other) === normalizeName(key)) ?? key;
       return [field, /^(title|url|content|summary)$/.test(key) ? value : valueOf(value.trim())];
     });
   return {

@@ -1,7 +1,7 @@
 import type { Hit } from '../../../core/types.js';
 import { findCards, readCard } from './read-cards.js';
 
-/** Each record leads to its card through a function, which is neither searched nor sent as JSON. */
+/** A record refers to its card through a function, because a function is not indexed or serialized. */
 type CardRecord = Record<string, unknown> & { $card: () => HTMLElement };
 
 const precedes = (a: Node, b: Node): boolean =>
@@ -11,7 +11,7 @@ const precedes = (a: Node, b: Node): boolean =>
 export class ServerCards {
   /** Unset as long as the host has had no cards. */
   records?: CardRecord[];
-  /** In the server's order, which the DOM no longer has after a sort. */
+  /** The cards in the server's order, which the DOM loses after a sort. */
   #cards: HTMLElement[] = [];
   /** The inline `display` that each hidden card had. */
   readonly #displays = new WeakMap<HTMLElement, string>();
@@ -60,7 +60,7 @@ export class ServerCards {
     ];
   }
 
-  /** The attribute alone would lose to a site's `.card { display: flex }`. */
+  /** The `hidden` attribute alone would lose to a site's `.card { display: flex }`. */
   #setHidden(card: HTMLElement, isHidden: boolean): void {
     const { style } = card;
     card.toggleAttribute('hidden', isHidden);

@@ -8,25 +8,28 @@ import { ValueFacet } from './value-facet.js';
 
 type Facet = ValueFacet | RangeFacet;
 
-/** All the facets of a list. Make a new one for new data. */
+/** All the facets of a list. A new data source needs a new panel. */
 export class FacetPanel {
   #facets: Facet[] = [];
-  /** The facet that the visitor last used, and the request that this made. */
-  #held?: Pick<StoreState, 'query' | 'filters'> & { facet: Facet };
+  /** The facet that the visitor last used, and the search that this led to. */
+  #inUse?: { facet: Facet; state?: StoreState };
 
-  /** Gives nothing if no facet has anything to choose from. */
-  render(view: View, matchAll: string[]): TemplateResult | undefined {
+  /** Returns undefined if no facet has anything to choose from. */
+  render(view: View): TemplateResult | undefined {
     const keep = (Kind: new (field: string) => Facet, field: string): Facet =>
       this.#facets.find((old) => old instanceof Kind && old.field === field) ?? new Kind(field);
     this.#facets = [
-      ...view.offer.facets.map((field) => keep(ValueFacet, field)),
-      ...view.offer.ranges.map((field) => keep(RangeFacet, field)),
+      ...view.controls.facets.map((field) => keep(ValueFacet, field)),
+      ...view.controls.ranges.map((field) => keep(RangeFacet, field)),
     ];
-    const { query, filters } = view.state;
-    if (this.#held?.query !== query || this.#held.filters !== filters) this.#held = undefined;
+    if (this.#inUse) {
+      // A facet is in use until something else changes the query or the filters.
+      const { query, filters } = (this.#inUse.state ??= view.state);
+      if (query !== view.state.query || filters !== view.state.filters) this.#inUse = undefined;
+    }
 
     const shown = this.#facets
-      .map((facet) => [facet, this.#renderFacet(view, facet, matchAll.includes(facet.field))])
+      .map((facet) => [facet, this.#renderFacet(view, facet)])
       .filter(([, markup]) => markup);
     if (shown.length === 0) return undefined;
     return html`${repeat(
@@ -36,12 +39,16 @@ export class FacetPanel {
     )}`;
   }
 
-  #renderFacet(view: View, facet: Facet, needsAll: boolean): unknown {
+  #renderFacet(view: View, facet: Facet): unknown {
     const change: View['change'] = (request) => {
-      this.#held = { facet, query: view.state.query, filters: request.filters! };
+      this.#inUse = { facet };
       view.change(request);
     };
-    const body = facet.render({ ...view, change }, this.#held?.facet === facet, needsAll);
+    const toggle: View['toggle'] = (field, value) => {
+      this.#inUse = { facet };
+      view.toggle(field, value);
+    };
+    const body = facet.render({ ...view, change, toggle }, this.#inUse?.facet === facet);
     if (!body) return undefined;
     const label = labelOf(view, facet.field);
     return html`<details part="facet" class="facet" open>

@@ -2,7 +2,7 @@ import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type PropertyPart } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
 import type { FacetRange, RangeFilter } from '../../../core/types.js';
-import { isBound, isRange, withFilter } from '../filters.js';
+import { isSet, isRange, withFilter } from '../../../controller/filters.js';
 import { display, labelOf, type View } from '../view.js';
 import { dateScale, numberScale, type Bound, type Edge } from './slider-scale.js';
 
@@ -11,14 +11,14 @@ const EDGE_NAMES = {
   number: { min: 'min', max: 'max' },
   date: { min: 'earliest', max: 'latest' },
 } as const;
-/** Without a limit, a date box takes six digits for the year. */
+/** Without a limit, a date input takes six digits for the year. */
 const LAST_DAY = '9999-12-31';
 
 const boundIn = ({ type, value }: HTMLInputElement): Bound | undefined =>
   value === '' ? undefined : type === 'date' ? value : Number(value);
 
-/** Leaves a box alone if it means the bound already, or `1.0` could never be typed on to `1.05`. */
-const unlessTyped = directive(
+/** Sets an input only if its bound differs. Otherwise `1.0` would become `1` on the way to `1.05`. */
+const boundValue = directive(
   class extends Directive {
     render(bound?: Bound | null): string {
       return String(bound ?? '');
@@ -32,17 +32,17 @@ const unlessTyped = directive(
   },
 );
 
-/** One field's histogram, slider and two boxes. */
+/** One field's histogram, slider and two inputs. */
 export class RangeFacet {
-  /** The latest bounds that there were, so that the slider stays when nothing matches. */
+  /** The last known bounds, so that the slider stays when nothing matches. */
   #range?: FacetRange;
 
   constructor(readonly field: string) {}
 
   render(view: View): TemplateResult | undefined {
     const latest = view.state.result?.ranges[this.field];
-    const known = [latest, this.#range, view.whole?.ranges[this.field]];
-    this.#range = known.find((range) => isBound(range?.min));
+    const known = [latest, this.#range, view.unfiltered?.ranges[this.field]];
+    this.#range = known.find((range) => isSet(range?.min));
     const range = this.#range ? { ...this.#range, histogram: latest?.histogram ?? [] } : latest;
     const filter = view.state.filters[this.field];
     const chosen = isRange(filter) ? filter : {};
@@ -51,7 +51,7 @@ export class RangeFacet {
     const isDate = range.type === 'date';
     const box = (edge: Edge): TemplateResult =>
       html`<label>
-        ${isDate ? html`<span class="tally">${view.message(EDGE_NAMES.date[edge])}</span>` : nothing}
+        ${isDate ? html`<span class="muted">${view.message(EDGE_NAMES.date[edge])}</span>` : nothing}
         <input
           part="range-input"
           class="control"
@@ -60,7 +60,7 @@ export class RangeFacet {
           max=${isDate ? LAST_DAY : nothing}
           aria-label=${this.#nameOf(view, range, edge)}
           placeholder=${range[edge] ?? ''}
-          .value=${unlessTyped(chosen[edge])}
+          .value=${boundValue(chosen[edge])}
           @input=${({ target }: Event) =>
             this.#choose(view, { ...chosen, [edge]: boundIn(target as HTMLInputElement) })}
         />
@@ -77,7 +77,7 @@ export class RangeFacet {
   }
 
   #choose(view: View, range: RangeFilter): void {
-    const bounds = Object.entries(range).filter(([, bound]) => isBound(bound));
+    const bounds = Object.entries(range).filter(([, bound]) => isSet(bound));
     view.change({
       filters: withFilter(view.state.filters, this.field, Object.fromEntries(bounds)),
     });
@@ -89,7 +89,7 @@ export class RangeFacet {
         ? dateScale(String(range.min), String(range.max))
         : numberScale(Number(range.min), Number(range.max));
     const positionOf = (edge: Edge): number => {
-      const position = isBound(chosen[edge]) ? scale.positionOf(chosen[edge]) : NaN;
+      const position = isSet(chosen[edge]) ? scale.positionOf(chosen[edge]) : NaN;
       return isNaN(position) ? scale[edge] : Math.min(Math.max(position, scale.min), scale.max);
     };
     const at = { min: positionOf('min'), max: positionOf('max') };

@@ -15,16 +15,16 @@ export interface SliderScale {
 const DAY_MS = 864e5;
 const MIN_STOPS = 30;
 
-/** Drops the error of binary fractions, as in 0.1 × 3. */
-const tidy = (number: number): number => Number(number.toPrecision(12));
+/** Rounds away floating-point error, as in 0.1 × 3. */
+const round = (number: number): number => Number(number.toPrecision(12));
 
 export function numberScale(min: number, max: number): SliderScale {
   const span = max - min;
-  let step = span > 0 ? tidy(10 ** Math.floor(Math.log10(span / MIN_STOPS))) : 1;
+  let step = span > 0 ? round(10 ** Math.floor(Math.log10(span / MIN_STOPS))) : 1;
   if (Number.isInteger(min) && Number.isInteger(max) && span > 2) step = Math.max(step, 1);
   return {
-    min: tidy(Math.floor(tidy(min / step)) * step),
-    max: tidy(Math.ceil(tidy(max / step)) * step),
+    min: round(Math.floor(round(min / step)) * step),
+    max: round(Math.ceil(round(max / step)) * step),
     step,
     positionOf: Number,
     boundAt: (position) => position,

@@ -2,15 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { LEVEL_SEPARATOR, selectedValues, valueKey } from '../../../core/facets/values.js';
+import { isDescendant } from '../../../core/store.js';
 import { fold } from '../../../core/text/fold.js';
 import type { FacetValue } from '../../../core/types.js';
-import { isInside, withValue } from '../filters.js';
 import { display, labelOf, type View } from '../view.js';
 import { arrangeRows } from './rows.js';
 
 const FIRST_ROWS = 8;
 const MORE_ROWS = 50;
-/** A hierarchy with no more values than this is shown whole. */
+/** A hierarchy with no more values than this is shown fully expanded. */
 const SMALL_TREE = 12;
 const TOP = '';
 
@@ -23,7 +23,7 @@ function byBranch(values: FacetValue[]): Map<string, FacetValue[]> {
     const branch = parent && valueKey(parent);
     if (!branches.has(branch)) {
       branches.set(branch, []);
-      // A selected value is listed even at count 0, but the branch that it is in is not.
+      // A result lists a selected value even at count 0, but not its parent, which is added here.
       const isListed = row.count > 0 || values.some(({ value }) => valueKey(value) === branch);
       if (!isListed) add({ value: parent, count: 0, selected: false });
     }
@@ -45,13 +45,13 @@ export class ValueFacet {
 
   constructor(readonly field: string) {}
 
-  /** @param isHeld Whether the latest change was made in this facet. */
-  render(view: View, isHeld: boolean, needsAll: boolean): TemplateResult | undefined {
+  /** @param isInUse Whether the latest change was made in this facet. */
+  render(view: View, isInUse: boolean): TemplateResult | undefined {
     const values = view.state.result?.facets[this.field];
     if (values && values !== this.#values) {
-      if (!this.#values) this.#startOver(view);
+      if (!this.#values) this.#resetRows(view);
       this.#values = values;
-      this.#arrange(values, isHeld);
+      this.#arrange(values, isInUse);
     }
     if (!this.#isLong && !this.#rows.get(TOP)?.length) return undefined;
 
@@ -74,7 +74,7 @@ export class ValueFacet {
     ${
       isEmpty
         ? html`<p class="note" role="status">${view.message('noValues')}</p>`
-        : this.#renderBranch(view, TOP, needsAll)
+        : this.#renderBranch(view, TOP)
     }
     ${this.#isLong ? this.#renderMore(view) : nothing}`;
   }
@@ -82,29 +82,29 @@ export class ValueFacet {
   #resize(view: View, size: number): void {
     const isGrowing = size > this.#size;
     this.#size = size;
-    if (!isGrowing) this.#startOver(view);
+    if (!isGrowing) this.#resetRows(view);
     this.#arrange(this.#values!, isGrowing);
     view.rerender();
   }
 
-  /** Begins with the rows of the whole list, so that the facet never has to grow later. */
-  #startOver({ whole }: View): void {
+  /** Starts from the rows of the unfiltered list, so that the facet never has to grow later. */
+  #resetRows({ unfiltered }: View): void {
     this.#rows.clear();
-    this.#arrange(whole?.facets[this.field] ?? [], false);
+    this.#arrange(unfiltered?.facets[this.field] ?? [], false);
   }
 
-  #arrange(values: FacetValue[], isHeld: boolean): void {
+  #arrange(values: FacetValue[], isInUse: boolean): void {
     const branches = byBranch(values);
     const wanted = fold(this.#search.trim());
     const selected = values.filter((row) => row.selected);
     const isPinned = (row: FacetValue): boolean =>
       row.selected ||
-      (branches.size > 1 && selected.some(({ value }) => isInside(value, row.value)));
+      (branches.size > 1 && selected.some(({ value }) => isDescendant(value, row.value)));
     this.#hasMore = false;
 
     const arrange = (branch: string, candidates: FacetValue[]): void => {
       const shown = this.#rows.get(branch) ?? [];
-      const rows = arrangeRows(candidates, shown, this.#size, isHeld, isPinned);
+      const rows = arrangeRows(candidates, shown, this.#size, isInUse, isPinned);
       this.#rows.set(branch, rows);
       const visible = new Set(rows);
       this.#hasMore ||= candidates.some((row) => !visible.has(row));
@@ -117,13 +117,13 @@ export class ValueFacet {
       }
     };
 
-    // What a search finds is listed flat, each value with its whole path.
+    // The values that a search finds are listed flat, each with its full path.
     const isFound = ({ value }: FacetValue): boolean => fold(String(value)).includes(wanted);
     arrange(TOP, wanted ? values.filter(isFound) : branches.get(TOP)!);
     this.#isLong ||= this.#hasMore;
   }
 
-  #renderBranch(view: View, branch: string, needsAll: boolean): TemplateResult {
+  #renderBranch(view: View, branch: string): TemplateResult {
     const { field } = this;
     const { filters } = view.state;
     const selected = selectedValues(filters[field]);
@@ -138,21 +138,21 @@ export class ValueFacet {
         branch ? String(value).split(LEVEL_SEPARATOR).at(-1) : value,
       );
       return html`<li>
-        <label part="facet-value" class=${count === 0 && !isSelected ? 'option spent' : 'option'}>
+        <label
+          part="facet-value"
+          class=${count === 0 && !isSelected ? 'option no-matches' : 'option'}
+        >
           <input
             type="checkbox"
             .value=${String(value)}
             .checked=${live(isSelected)}
-            .indeterminate=${live(!isSelected && selected.some((it) => isInside(it, value)))}
-            @change=${({ target }: Event) => {
-              const choice = { isSelected: (target as HTMLInputElement).checked, needsAll };
-              view.change({ filters: withValue(view.state.filters, field, value, choice) });
-            }}
+            .indeterminate=${live(!isSelected && selected.some((it) => isDescendant(it, value)))}
+            @change=${() => view.toggle(field, value)}
           />
           <span class="name" title=${text}><bdi>${text}</bdi></span>
-          <span part="facet-count" class="tally">${count.toLocaleString(view.lang)}</span>
+          <span part="facet-count" class="muted">${count.toLocaleString(view.lang)}</span>
         </label>
-        ${key !== TOP && this.#rows.has(key) ? this.#renderBranch(view, key, needsAll) : nothing}
+        ${key !== TOP && this.#rows.has(key) ? this.#renderBranch(view, key) : nothing}
       </li>`;
     };
     return html`<ul class="options">

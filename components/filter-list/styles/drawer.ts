@@ -1,4 +1,4 @@
-import { css } from '../../shared/css.js';
+import { css } from 'lit';
 
 export const drawerStyles = css`
   dialog {
@@ -75,7 +75,7 @@ export const drawerStyles = css`
     font-weight: 600;
   }
 
-  /* The accent is made from the button's own colour, so only its child may change that. */
+  /* The accent is computed from the button's colour, so the text colour is set on its child. */
   .primary span {
     color: var(--_surface);
   }

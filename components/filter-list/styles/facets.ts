@@ -1,4 +1,4 @@
-import { css } from '../../shared/css.js';
+import { css } from 'lit';
 
 export const facetStyles = css`
   .facet + .facet {
@@ -67,7 +67,7 @@ export const facetStyles = css`
     cursor: pointer;
   }
 
-  /* One line each, so that a facet's height does not depend on which values it shows. */
+  /* Each name has one line, so that a facet's height does not depend on which values it shows. */
   .name {
     flex: 1;
     overflow: hidden;
@@ -75,7 +75,7 @@ export const facetStyles = css`
     white-space: nowrap;
   }
 
-  .spent .name,
+  .no-matches .name,
   .note {
     color: var(--_muted);
   }
@@ -207,7 +207,7 @@ export const facetStyles = css`
     align-items: center;
   }
 
-  /* Grey, because the page may be dark without telling the browser. */
+  /* The icon is grey, because the page may be dark without telling the browser. */
   ::-webkit-calendar-picker-indicator {
     filter: invert(0.5);
   }
@@ -250,7 +250,7 @@ export const facetStyles = css`
       appearance: none;
     }
 
-    .spent [type='checkbox'] {
+    .no-matches [type='checkbox'] {
       border-color: var(--_border);
     }
 

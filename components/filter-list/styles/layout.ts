@@ -1,10 +1,10 @@
-import { css } from '../../shared/css.js';
+import { css } from 'lit';
 
 /** The frame, the controls that all parts use, and the toolbar. */
 export const layoutStyles = css`
   :host {
     --_line: color-mix(in srgb, currentColor 48%, transparent);
-    /* The results are a query container, which has no width of its own to offer a flex parent. */
+    /* The results are a query container, which has no intrinsic width inside a flex parent. */
     width: 100%;
     min-width: 0;
     box-sizing: border-box;
@@ -81,7 +81,7 @@ export const layoutStyles = css`
     font-size: 0.875em;
   }
 
-  .tally {
+  .muted {
     color: var(--_muted);
     font-size: 0.875em;
     font-variant-numeric: tabular-nums;

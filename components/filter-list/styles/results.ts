@@ -1,4 +1,4 @@
-import { css } from '../../shared/css.js';
+import { css } from 'lit';
 
 /** Cards, the table, notices and the pager. */
 export const resultStyles = css`

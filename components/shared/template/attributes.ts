@@ -1,5 +1,5 @@
 import { warnOnce } from '../../../controller/warn.js';
-import { textOf } from './formats.js';
+import { textOf } from './value-formats.js';
 import { isMissing } from './scope.js';
 
 /** Attributes that a browser, Alpine, htmx or Vue would run as code or parse as markup. */
@@ -27,10 +27,10 @@ function escaped(text: string, name: string, before: string): string {
 }
 
 /**
- * Sets an attribute from its pieces: the author's text at even places, and values at odd ones.
- * With nothing to say, or nothing safe, the attribute is left out.
+ * Sets an attribute from its segments: the author's text at even indexes, and values at odd ones.
+ * The attribute is left out if it would be empty or unsafe.
  */
-export function fillAttribute(element: Element, name: string, pieces: unknown[]): void {
+export function fillAttribute(element: Element, name: string, segments: unknown[]): void {
   element.removeAttribute(name);
   if (CODE_ATTRIBUTE.test(name)) {
     return warnOnce(`A value in "${name}" would be run as code. Put it in a data-* attribute.`);
@@ -38,14 +38,14 @@ export function fillAttribute(element: Element, name: string, pieces: unknown[])
 
   let authored = '';
   let text = '';
-  for (const [at, piece] of pieces.entries()) {
-    if (at % 2 === 0) authored += piece as string;
-    text += at % 2 === 0 ? (piece as string) : escaped(textOf(piece), name, authored);
+  for (const [at, segment] of segments.entries()) {
+    if (at % 2 === 0) authored += segment as string;
+    text += at % 2 === 0 ? (segment as string) : escaped(textOf(segment), name, authored);
   }
 
-  const isSwitch = typeof element[name as keyof Element] === 'boolean';
+  const isBooleanAttribute = typeof element[name as keyof Element] === 'boolean';
   if (isMissing(text) && name !== 'alt') return;
-  if (isSwitch && text === 'false') return;
+  if (isBooleanAttribute && text === 'false') return;
   if (URL_ATTRIBUTE.test(name) && !isSafeUrl(text.trim(), element)) return;
   // A content security policy that forbids the style attribute still allows the property.
   if (name === 'style') (element as HTMLElement).style.cssText = text;

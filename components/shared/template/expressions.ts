@@ -1,5 +1,5 @@
 import { valueKey } from '../../../core/facets/values.js';
-import { applyFormat, numberOf, textOf, unquoted } from './formats.js';
+import { applyFormat, numberOf, textOf, unquoted } from './value-formats.js';
 import { isMissing, type Scope } from './scope.js';
 
 /** Splits at a separator, except inside quotes. */
@@ -23,7 +23,7 @@ export function evaluate(expression: string, scope: Scope, lang: string): unknow
   return steps.reduce((result, step) => applyFormat(result, step, lang), value);
 }
 
-/** As numbers where both are; otherwise as text in any case, which also orders ISO days. */
+/** Compares two numbers as numbers, and all else as text ignoring case, which suits ISO days. */
 function compare(a: unknown, b: unknown): number {
   const difference = numberOf(a) - numberOf(b);
   if (!isNaN(difference)) return difference;
@@ -31,7 +31,7 @@ function compare(a: unknown, b: unknown): number {
   return left === right ? 0 : left < right ? -1 : 1;
 }
 
-function holdsAlone(condition: string, scope: Scope): boolean {
+function testComparison(condition: string, scope: Scope): boolean {
   const [, negation, rest] = /^\s*(!|not\s)?\s*(.*?)\s*$/s.exec(condition)!;
   const comparison = /^(.+?)\s*(!==?|[<>]=?|={1,3})\s*(.+)$/s.exec(rest);
   if (!comparison) {
@@ -42,7 +42,7 @@ function holdsAlone(condition: string, scope: Scope): boolean {
   const [, name, operator, operand] = comparison;
   const values = [scope(unquoted(name))].flat().filter((value) => !isMissing(value));
   const isOrdering = /[<>]/.test(operator);
-  // A word alone is text. To be ordered against, it may also name a field: `price < listPrice`.
+  // A bare word is text. After `<` or `>` it may also name a field, as in `price < listPrice`.
   const other = (isOrdering ? scope(operand) : undefined) ?? unquoted(operand);
   const matches = values.some((value) => {
     if (isOrdering && isNaN(numberOf(value)) !== isNaN(numberOf(other))) return false;
@@ -52,9 +52,9 @@ function holdsAlone(condition: string, scope: Scope): boolean {
   return (matches !== operator.startsWith('!')) !== Boolean(negation);
 }
 
-/** Whether a condition such as `price < 15 && !soldOut` holds. A list holds if any value does. */
-export function holds(condition: string, scope: Scope): boolean {
+/** Tests a condition such as `price < 15 && !soldOut`. A list passes if any of its values does. */
+export function testCondition(condition: string, scope: Scope): boolean {
   return splitAt(/\|\|/g, condition).some((alternative) =>
-    splitAt(/&&/g, alternative).every((part) => holdsAlone(part, scope)),
+    splitAt(/&&/g, alternative).every((part) => testComparison(part, scope)),
   );
 }

@@ -1,7 +1,7 @@
 import type { Hit, TextPart } from '../../../core/types.js';
 
 /** Text with the query's matches, which a template shows in `<mark>` elements. */
-export class Marked {
+export class HighlightedText {
   constructor(readonly parts: TextPart[]) {}
 
   toString(): string {
@@ -14,15 +14,15 @@ export type Scope = (name: string) => unknown;
 
 const HUGO_NO_DATE = '0001-01-01';
 
-/** `0` and `false` are values. */
+/** Whether a value is absent or blank. `0` and `false` are not. */
 export function isMissing(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isMissing);
-  if (value instanceof Marked) value = value.toString();
+  if (value instanceof HighlightedText) value = value.toString();
   if (typeof value === 'string') return !value.trim() || value.startsWith(HUGO_NO_DATE);
   return value === null || value === undefined;
 }
 
-/** Own keys only, so that no name leads to a prototype. */
+/** Reads only own keys, so that no name leads to a prototype. */
 function property(holder: object, name: string): unknown {
   const key = Object.hasOwn(holder, name)
     ? name
@@ -30,11 +30,11 @@ function property(holder: object, name: string): unknown {
   return key === undefined ? undefined : (holder as Record<string, unknown>)[key];
 }
 
-/** Follows a key or a dotted path, in any case. A path through a list gives a list. */
+/** Follows a key or a dotted path, ignoring case. A path through a list gives a list. */
 function valueAt(holder: unknown, path: string): unknown {
   if (!holder || typeof holder !== 'object') return undefined;
-  const whole = property(holder, path);
-  if (whole !== undefined) return whole;
+  const direct = property(holder, path);
+  if (direct !== undefined) return direct;
   // A key may itself hold dots, so each dot is tried in turn.
   for (let dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
     const value = valueAt(property(holder, path.slice(0, dot)), path.slice(dot + 1));
@@ -51,9 +51,20 @@ function valueAt(holder: unknown, path: string): unknown {
  */
 export function hitScope(hit: Hit): Scope {
   const { record, url, image, date, section, tags, score } = hit;
-  const title = new Marked(hit.titleParts);
-  const roles = { title, url, image, date, section, tags, snippet: new Marked(hit.snippet) };
-  const sections = hit.sections.map((part) => ({ ...part, title: new Marked(part.titleParts) }));
+  const title = new HighlightedText(hit.titleParts);
+  const roles = {
+    title,
+    url,
+    image,
+    date,
+    section,
+    tags,
+    snippet: new HighlightedText(hit.snippet),
+  };
+  const sections = hit.sections.map((part) => ({
+    ...part,
+    title: new HighlightedText(part.titleParts),
+  }));
 
   return (name) => {
     const role = valueAt(roles, name);
@@ -64,7 +75,7 @@ export function hitScope(hit: Hit): Scope {
   };
 }
 
-/** In a loop the item is `.`. It also has the name that the loop gave it, or else lends its keys. */
+/** In a loop, `.` is the item. So is the loop's alias; without one, the item's keys are names. */
 export function itemScope(outer: Scope, item: unknown, alias?: string): Scope {
   return (name) => {
     if (name === '.') return item;

@@ -1,6 +1,6 @@
 import { readNumbers } from '../../../core/records/numbers.js';
 import { warnOnce } from '../../../controller/warn.js';
-import { isMissing, Marked } from './scope.js';
+import { isMissing, HighlightedText } from './scope.js';
 
 type Format = (value: unknown, argument: string, lang: string) => unknown;
 
@@ -11,12 +11,12 @@ const DATE_STYLES: Record<string, Intl.DateTimeFormatOptions> = {
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 /** Unix time below this is in seconds. */
-const LEAST_MILLISECONDS = 1e11;
+const MIN_MILLISECONDS = 1e11;
 
-/** A value as a visitor reads it. An object has no text. */
+/** Converts a value to the text that is shown. An object gives an empty string. */
 export function textOf(value: unknown, separator = ', '): string {
   if (isMissing(value)) return '';
-  if (value instanceof Marked) return value.toString();
+  if (value instanceof HighlightedText) return value.toString();
   if (value instanceof Date) return value.toJSON();
   if (!Array.isArray(value)) return typeof value === 'object' ? '' : `${value as string}`;
   return value
@@ -34,7 +34,7 @@ export function numberOf(value: unknown): number {
 /** Midnight UTC of the calendar day as written. `Date.parse` would apply a time zone. */
 export function dayOf(value: unknown): number {
   const text = textOf(value).trim();
-  if (/^\d{9,}$/.test(text)) return +text < LEAST_MILLISECONDS ? +text * 1000 : +text;
+  if (/^\d{9,}$/.test(text)) return +text < MIN_MILLISECONDS ? +text * 1000 : +text;
   const [, year, month, day] = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?!\d)/.exec(text) ?? [];
   if (year) return utcDay(year, +month - 1, day);
 

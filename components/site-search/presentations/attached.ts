@@ -1,12 +1,11 @@
-import { html } from 'lit';
-import { css } from '../shared/css.js';
-import { warnOnce } from '../../controller/warn.js';
+import { css, html } from 'lit';
+import { warnOnce } from '../../../controller/warn.js';
 import { dropdown } from './dropdown.js';
-import { adopt } from './overlay.js';
-import type { Context, Layout } from './layout.js';
+import { addStyles } from './overlay.js';
+import type { Context, Presentation } from './presentation.js';
 
-const STAND_IN = 'data-sitesift-list';
-const BORROWED = [
+const LISTBOX_ATTRIBUTE = 'data-sitesift-list';
+const COMBOBOX_ATTRIBUTES = [
   'role',
   'autocomplete',
   'aria-autocomplete',
@@ -30,36 +29,35 @@ const styles = css`
   }
 `;
 
-/** Notes the attributes that the combobox will set, and gives a function that puts them back. */
-function borrow(input: Element): () => void {
-  const before = BORROWED.map((name) => input.getAttribute(name));
+/** Saves the attributes that the combobox will set, and returns a function that restores them. */
+function saveAttributes(input: Element): () => void {
+  const before = COMBOBOX_ATTRIBUTES.map((name) => input.getAttribute(name));
   return () =>
-    BORROWED.forEach((name, place) => {
-      if (before[place] === null) input.removeAttribute(name);
-      else input.setAttribute(name, before[place]);
+    COMBOBOX_ATTRIBUTES.forEach((name, at) => {
+      if (before[at] === null) input.removeAttribute(name);
+      else input.setAttribute(name, before[at]);
     });
 }
 
 /**
- * A dropdown under the site's own input, which is looked up afresh each time: it may come later in
+ * A dropdown under the site's own input, which is looked up each time: it may come later in
  * the page, or be swapped. An id cannot be referred to across a shadow root, so screen readers
- * follow an unseen listbox in the input's tree, and the visible list is one of plain links.
+ * follow a hidden listbox in the input's tree, and the visible list holds plain links.
  */
-export function attached(context: Context): Layout {
-  const { host, combobox, message, signal, typed, preload } = context;
+export function attached(context: Context): Presentation {
+  const { host, combobox, message, signal, setQuery, preload, open } = context;
   const tree = host.getRootNode() as Document | ShadowRoot;
   const input = (): HTMLInputElement | null =>
     tree.getElementById(host.for!) as HTMLInputElement | null;
   const popup = dropdown(context, input);
   const list = document.createElement('div');
-  let borrowed: { input: Element | null; giveBack?: () => void } | undefined;
+  let saved: { input: Element | null; restore?: () => void } | undefined;
 
-  function engage(): void {
+  function onUse(): void {
     const { value } = input()!;
-    preload();
-    host.open = true;
+    open();
     host.requestUpdate();
-    if (value !== host.query) typed(value);
+    if (value !== host.query) setQuery(value);
   }
 
   function on<Type extends keyof HTMLElementEventMap>(
@@ -76,21 +74,23 @@ export function attached(context: Context): Layout {
     host.requestUpdate();
   }
 
-  on('focusin', engage);
-  on('click', engage);
-  on('input', engage);
+  on('focusin', onUse);
+  on('click', onUse);
+  on('input', onUse);
   on('pointerover', preload);
   on('keydown', combobox.handleKey);
   if (document.readyState !== 'loading') checkInput();
   else document.addEventListener('DOMContentLoaded', checkInput, { signal });
-  if (input()?.matches(':focus')) engage();
+  if (input()?.matches(':focus')) onUse();
 
-  // A page restored by Turbo or htmx holds a copy of the last one.
-  host.querySelector(`:scope>[${STAND_IN}]`)?.remove();
-  Object.assign(list, { role: 'listbox', id: `${host.for}-sitesift` }).toggleAttribute(STAND_IN);
-  adopt(host, [styles], signal);
+  // A page restored by Turbo or htmx holds a copy of the previous listbox.
+  host.querySelector(`:scope>[${LISTBOX_ATTRIBUTE}]`)?.remove();
+  Object.assign(list, { role: 'listbox', id: `${host.for}-sitesift` }).toggleAttribute(
+    LISTBOX_ATTRIBUTE,
+  );
+  addStyles(host, [styles], signal);
   signal.addEventListener('abort', () => {
-    borrowed?.giveBack?.();
+    saved?.restore?.();
     list.remove();
   });
 
@@ -99,13 +99,13 @@ export function attached(context: Context): Layout {
     render: (_box, panel, status) => popup.render(html`<slot></slot>`, panel, status),
     updated(hasContent) {
       const current = input();
-      if (current !== borrowed?.input) {
-        borrowed?.giveBack?.();
-        borrowed = { input: current, giveBack: current ? borrow(current) : undefined };
+      if (current !== saved?.input) {
+        saved?.restore?.();
+        saved = { input: current, restore: current ? saveAttributes(current) : undefined };
       }
       popup.updated!(hasContent);
     },
-    standIn() {
+    hiddenListbox() {
       const { options } = combobox;
       while (list.children.length > options.length) list.lastChild!.remove();
       options.forEach((option, position) => {

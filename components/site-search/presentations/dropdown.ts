@@ -1,7 +1,6 @@
-import { html } from 'lit';
-import { css } from '../shared/css.js';
-import { adopt, overlayStyles } from './overlay.js';
-import type { Context, Layout } from './layout.js';
+import { css, html } from 'lit';
+import { addStyles, overlayStyles } from './overlay.js';
+import type { Context, Presentation } from './presentation.js';
 
 const GAP = 6;
 const MARGIN = 8;
@@ -22,7 +21,7 @@ const styles = css`
   }
 `;
 
-/** Puts the popup against the box, and all of it in the viewport. */
+/** Positions the popup next to the box, and keeps all of it in the viewport. */
 function place(popup: HTMLElement, anchor: Element): void {
   const box = anchor.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
@@ -49,11 +48,11 @@ function place(popup: HTMLElement, anchor: Element): void {
 export function dropdown(
   { host, signal }: Context,
   siteInput?: () => HTMLInputElement | null,
-): Layout {
+): Presentation {
   const root = host.renderRoot;
   const popup = (): HTMLElement | null => root.querySelector('[popover]');
   const anchor = (): Element | null => siteInput?.() ?? root.querySelector('[part=box]');
-  const follow = (): void => {
+  const reposition = (): void => {
     const [element, box] = [popup(), anchor()];
     if (element?.hidden === false && box) place(element, box);
   };
@@ -74,10 +73,10 @@ export function dropdown(
   addEventListener('pointerdown', closeIfOutside, options);
   addEventListener('focusin', closeIfOutside, options);
   addEventListener('keydown', closeIfTabbedAway, options);
-  addEventListener('scroll', follow, options);
-  addEventListener('resize', follow, options);
-  visualViewport?.addEventListener('resize', follow, options);
-  adopt(host, [overlayStyles, styles], signal);
+  addEventListener('scroll', reposition, options);
+  addEventListener('resize', reposition, options);
+  visualViewport?.addEventListener('resize', reposition, options);
+  addStyles(host, [overlayStyles, styles], signal);
 
   return {
     render: (box, panel, status) => [
@@ -91,7 +90,7 @@ export function dropdown(
       const element = popup()!;
       element.hidden = !(hasContent && host.open && anchor());
       if ('togglePopover' in element) element.togglePopover(!element.hidden);
-      follow();
+      reposition();
     },
   };
 }

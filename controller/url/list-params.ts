@@ -1,16 +1,12 @@
 /**
- * A list's state as URL parameters. Visitors bookmark these, so what is written here must be read
- * for ever. docs/filter-list.md gives the format.
+ * Converts a list's search to and from URL parameters, without their prefix. Visitors bookmark
+ * these, so every later release must still read them. docs/filter-list.md gives the format.
  */
-import { selectedValues } from '../../../core/facets/values.js';
-import type { StoreRequest } from '../../../core/store.js';
-import type { Filter, Filters } from '../../../core/types.js';
-import { isAll, isRange } from '../filters.js';
-
-export type ListState = Pick<StoreRequest, 'query' | 'filters' | 'sort' | 'page'>;
-
-/** The values of each parameter, by its name without the list's prefix. */
-export type Params = Record<string, string[]>;
+import { selectedValues } from '../../core/facets/values.js';
+import type { Filter, Filters } from '../../core/types.js';
+import { isMatchAll, isRange } from '../filters.js';
+import { isSort } from '../options.js';
+import type { Params, SavedSearch } from './sync.js';
 
 const BOUND = String.raw`\d{4}-\d\d-\d\d|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 export const RANGE = new RegExp(`^(${BOUND})?\\.\\.(${BOUND})?$`);
@@ -41,7 +37,7 @@ function writeFilter(filter: Filters[string]): string[] {
   }
   const values = selectedValues(filter).map(String).filter(Boolean);
   return values.map((text) => {
-    if (isAll(filter)) return ALL + text;
+    if (isMatchAll(filter)) return ALL + text;
     const isAmbiguous = RANGE.test(text) || text.startsWith(ALL) || text.startsWith(LITERAL);
     return isAmbiguous ? LITERAL + text : text;
   });
@@ -64,11 +60,11 @@ const filterOf = (filters: Filters, field: string): Filters[string] =>
   Object.hasOwn(filters, field) ? filters[field] : undefined;
 
 /**
- * Every parameter that the list owns. One that says the same as `initial` has no values; one whose
- * initial value the visitor removed has an empty value.
+ * Every parameter that the list owns. A parameter has no values if it equals `initial`, and one
+ * empty value if the visitor removed what `initial` has.
  */
-export function toParams(state: ListState, initial: ListState, fields: string[]): Params {
-  const entriesOf = ({ query, filters, sort, page }: ListState): [string, string[]][] => [
+export function toParams(state: SavedSearch, initial: SavedSearch, fields: string[]): Params {
+  const entriesOf = ({ query, filters, sort, page }: SavedSearch): [string, string[]][] => [
     ['q', query ? [query] : []],
     ...fields.map((field): [string, string[]] => [
       paramName(field),
@@ -86,12 +82,12 @@ export function toParams(state: ListState, initial: ListState, fields: string[])
   );
 }
 
-/** `state` with what the parameters say. Whatever cannot be understood is ignored. */
+/** Applies the parameters to `state`. A value that cannot be understood is ignored. */
 export function fromParams(
   valuesOf: (name: string) => string[],
-  state: ListState,
+  state: SavedSearch,
   fields: string[],
-): ListState {
+): SavedSearch {
   const [[query], [sort], [page]] = ['q', 'sort', 'page'].map(valuesOf);
   const filters = new Map(Object.entries(state.filters));
   for (const field of fields) {
@@ -104,7 +100,7 @@ export function fromParams(
   return {
     query: query?.slice(0, MAX_QUERY_LENGTH) ?? state.query,
     filters: Object.fromEntries(filters),
-    sort: /^(relevance|.+:(asc|desc))$/s.test(sort ?? '') ? sort : state.sort,
+    sort: isSort(sort) ? sort : state.sort,
     page: /^[1-9]\d{0,8}$/.test(page ?? '') ? +page : state.page,
   };
 }

@@ -1,11 +1,12 @@
+import { loadChunk } from '../../../core/load-chunk.js';
 import type { Hit } from '../../../core/types.js';
 import { fillAttribute } from './attributes.js';
-import { evaluate, holds } from './expressions.js';
-import { textOf } from './formats.js';
-import { hitScope, isMissing, itemScope, Marked, type Scope } from './scope.js';
+import { evaluate, testCondition } from './expressions.js';
+import { textOf } from './value-formats.js';
+import { hitScope, isMissing, itemScope, HighlightedText, type Scope } from './scope.js';
 
 const PLACEHOLDER = /\{\{(.*?)\}\}/s;
-/** Site generators take `{{ }}` for their own, so the `data-*` forms use single braces. */
+/** Site generators use `{{ }}` themselves, so the `data-*` forms use single braces. */
 const BRACES = /\{+(.*?)\}+/s;
 const ATTRIBUTE_PREFIX = 'data-attr-';
 /** Elements whose text or attributes are code, or change the whole page. */
@@ -18,16 +19,16 @@ interface Context {
   markup: Map<Element, string>;
 }
 
-/** The author's text at even places, and values at odd ones. */
-function piecesOf(text: string, placeholder: RegExp, { scope, lang }: Context): unknown[] {
-  const pieces = placeholder.test(text) ? text.split(placeholder) : ['', text];
-  return pieces.map((piece, at) => (at % 2 ? evaluate(piece, scope, lang) : piece));
+/** Splits a text into the author's own text, at even indexes, and values, at odd ones. */
+function segmentsOf(text: string, placeholder: RegExp, { scope, lang }: Context): unknown[] {
+  const segments = placeholder.test(text) ? text.split(placeholder) : ['', text];
+  return segments.map((segment, at) => (at % 2 ? evaluate(segment, scope, lang) : segment));
 }
 
-function nodesOf(piece: unknown, at: number): (Node | string)[] {
-  if (at % 2 === 0) return [piece as string];
-  if (!(piece instanceof Marked)) return [textOf(piece)];
-  return piece.parts.map(({ text, match }) => {
+function nodesOf(segment: unknown, at: number): (Node | string)[] {
+  if (at % 2 === 0) return [segment as string];
+  if (!(segment instanceof HighlightedText)) return [textOf(segment)];
+  return segment.parts.map(({ text, match }) => {
     if (!match) return text;
     const mark = document.createElement('mark');
     mark.setAttribute('part', 'mark');
@@ -62,9 +63,13 @@ function fillAttributes(element: Element, context: Context): void {
   for (const { name, value } of [...element.attributes]) {
     if (name.startsWith(ATTRIBUTE_PREFIX)) {
       element.removeAttribute(name);
-      fillAttribute(element, name.slice(ATTRIBUTE_PREFIX.length), piecesOf(value, BRACES, context));
+      fillAttribute(
+        element,
+        name.slice(ATTRIBUTE_PREFIX.length),
+        segmentsOf(value, BRACES, context),
+      );
     } else if (PLACEHOLDER.test(value)) {
-      fillAttribute(element, name, piecesOf(value, PLACEHOLDER, context));
+      fillAttribute(element, name, segmentsOf(value, PLACEHOLDER, context));
     }
   }
 }
@@ -76,7 +81,10 @@ function fillElement(element: Element, context: Context): boolean {
   if (loop !== null) return repeat(element, loop, context);
 
   const [condition, exception] = [take(element, 'if'), take(element, 'unless')];
-  if ((condition && !holds(condition, scope)) || (exception && holds(exception, scope))) {
+  if (
+    (condition && !testCondition(condition, scope)) ||
+    (exception && testCondition(exception, scope))
+  ) {
     element.remove();
     return false;
   }
@@ -86,9 +94,9 @@ function fillElement(element: Element, context: Context): boolean {
   } else if (!element.matches(NEVER_FILLED)) {
     const [text, markup] = [take(element, 'text'), take(element, 'html')];
     fillAttributes(element, context);
-    if (text) element.replaceChildren(...piecesOf(text, BRACES, context).flatMap(nodesOf));
+    if (text) element.replaceChildren(...segmentsOf(text, BRACES, context).flatMap(nodesOf));
     else if (markup) {
-      // A role such as `title` or `image` has lost its tags; the record still has them.
+      // The hit's `title` and other roles are plain text, so the HTML is read from the record.
       const raw: Scope = (name) => scope(`record.${name}`) ?? scope(name);
       context.markup.set(element, textOf(evaluate(markup, raw, lang), ' '));
     } else fillChildren(element, context);
@@ -104,13 +112,13 @@ function fillChildren(parent: ParentNode, context: Context): void {
       if (take(node, 'else') !== null && isBranchTaken) node.remove();
       else isBranchTaken = fillElement(node, context);
     } else if (node instanceof Text && PLACEHOLDER.test(node.data)) {
-      node.replaceWith(...piecesOf(node.data, PLACEHOLDER, context).flatMap(nodesOf));
+      node.replaceWith(...segmentsOf(node.data, PLACEHOLDER, context).flatMap(nodesOf));
     }
   }
 }
 
-/** Fills a copy of the author's template with a hit. docs/templates.md gives the language. */
-export async function renderTemplate(
+/** Fills a copy of the author's template with a hit. docs/templates.md describes the syntax. */
+export async function fillTemplate(
   template: HTMLTemplateElement,
   hit: Hit,
   lang: string,
@@ -121,17 +129,8 @@ export async function renderTemplate(
   fillChildren(card, context);
 
   if (context.markup.size > 0) {
-    const { default: purify } = await import('dompurify');
-    for (const [element, markup] of context.markup) {
-      const clean = purify.sanitize(markup, {
-        RETURN_DOM_FRAGMENT: true,
-        // htmx and others run what they find in data-* attributes.
-        ALLOW_DATA_ATTR: false,
-        FORBID_TAGS: ['style', 'form', 'template'],
-        FORBID_ATTR: ['style'],
-      });
-      element.replaceChildren(clean ?? '');
-    }
+    const { sanitize } = await loadChunk('purify', () => import('./purify.js'));
+    for (const [element, markup] of context.markup) element.replaceChildren(sanitize(markup) ?? '');
   }
   return card;
 }

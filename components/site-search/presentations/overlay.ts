@@ -1,4 +1,5 @@
-import { css } from '../shared/css.js';
+import { css, type CSSResult } from 'lit';
+import { toggleStyles } from '../../shared/theme.js';
 
 /** What the dropdown and the modal have in common: a raised surface on which the list scrolls. */
 export const overlayStyles = css`
@@ -41,10 +42,9 @@ export const overlayStyles = css`
 `;
 
 /** Adds styles to an element's shadow root until the signal aborts. */
-export function adopt(host: Element, sheets: CSSStyleSheet[], signal: AbortSignal): void {
-  const root = host.shadowRoot!;
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, ...sheets];
-  signal.addEventListener('abort', () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => !sheets.includes(sheet));
-  });
+export function addStyles(host: Element, sheets: CSSResult[], signal: AbortSignal): void {
+  for (const styles of sheets) {
+    toggleStyles(host, styles, true);
+    signal.addEventListener('abort', () => toggleStyles(host, styles, false));
+  }
 }

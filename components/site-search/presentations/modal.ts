@@ -1,8 +1,8 @@
-import { html } from 'lit';
-import { css } from '../shared/css.js';
+import { css, html } from 'lit';
+import { magnifier } from '../icons.js';
 import { listenForHotkeys } from './hotkeys.js';
-import { adopt, overlayStyles } from './overlay.js';
-import type { Context, Layout } from './layout.js';
+import { addStyles, overlayStyles } from './overlay.js';
+import type { Context, Presentation } from './presentation.js';
 
 const styles = css`
   :host {
@@ -104,8 +104,8 @@ const styles = css`
 `;
 
 /** A button that opens the box and the panel in a modal dialog. */
-export function modal(context: Context): Layout {
-  const { host, message, signal, trigger } = context;
+export function modal(context: Context): Presentation {
+  const { host, message, signal, open, preload } = context;
   const root = host.renderRoot;
   const isApple = /Mac|iP/.test(navigator.platform);
   const dialog = (): HTMLDialogElement | null => root.querySelector('dialog');
@@ -115,28 +115,34 @@ export function modal(context: Context): Layout {
     return html`<kbd part="hotkey" aria-hidden="true" dir="ltr">${label}</kbd>`;
   };
 
-  /** A press on the backdrop is one on the dialog, outside its edges. */
+  /** A press on the backdrop has the dialog as its target, but lies outside the dialog's edges. */
   function onPress(event: MouseEvent): void {
     const { left, right, top, bottom } = dialog()!.getBoundingClientRect();
     const { clientX: x, clientY: y } = event;
     if (event.target !== dialog() || (x >= left && x <= right && y >= top && y <= bottom)) return;
-    // Otherwise the press would take the focus from where closing has put it.
+    // Closing returns the focus to the opener, and the press would otherwise take it away.
     event.preventDefault();
     close();
   }
 
-  /** `close` comes a task late, by when the dialog may be open again. */
+  /** The `close` event comes a task later, when the dialog may already be open again. */
   function onClosed(): void {
     if (!dialog()?.open) close();
   }
 
   listenForHotkeys(context);
-  adopt(host, [overlayStyles, styles], signal);
+  addStyles(host, [overlayStyles, styles], signal);
   signal.addEventListener('abort', () => dialog()?.close());
 
   return {
     render: (box, panel, status) => [
-      trigger(context, host.hotkeys ? hotkey() : ''),
+      html`<div @click=${open} @pointerenter=${preload} @focusin=${preload}>
+        <slot name="trigger">
+          <button part="trigger" aria-haspopup="dialog">
+            ${magnifier}<span>${message('search')}</span>${host.hotkeys ? hotkey() : ''}
+          </button>
+        </slot>
+      </div>`,
       html`<dialog
         part="modal"
         class="overlay"

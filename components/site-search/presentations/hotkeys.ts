@@ -1,7 +1,7 @@
-import type { Context } from './layout.js';
+import type { Context } from './presentation.js';
 
 function isField(target: HTMLElement): boolean {
-  // A host that has the focus but cannot take it is standing in for a field in a closed root.
+  // If an element has the focus but is not focusable, the focus is in its closed shadow root.
   const hidesFocus = target.matches(':focus:not(body,[tabindex])') && target.tabIndex < 0;
   return hidesFocus || target.matches(':read-write,input,textarea,select,[role=textbox]');
 }
@@ -14,7 +14,7 @@ function isHotkey(event: KeyboardEvent): boolean {
     const [target] = event.composedPath();
     return key === '/' && !(target instanceof HTMLElement && isField(target));
   }
-  // On a Cyrillic or Greek layout the key is known only by its place.
+  // On a Cyrillic or Greek layout the key is known only by its position.
   return !altKey && !shiftKey && (/^[ -~]$/.test(key) ? /k/i.test(key) : code === 'KeyK');
 }
 

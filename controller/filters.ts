@@ -1,0 +1,29 @@
+import { selectedValues } from '../core/facets/values.js';
+import type { Filter, Filters, RangeFilter, Value } from '../core/types.js';
+
+export const isMatchAll = (filter: Filters[string]): filter is { all: Value[] } =>
+  typeof filter === 'object' && filter !== null && 'all' in filter;
+
+export const isRange = (filter: Filters[string]): filter is RangeFilter =>
+  typeof filter === 'object' && filter !== null && !Array.isArray(filter) && !isMatchAll(filter);
+
+/** Whether a bound or a value is given. `0` and `false` are, but an empty input's `''` is not. */
+export const isSet = (value: unknown): value is number | string => (value ?? '') !== '';
+
+/** Whether a filter narrows anything. An empty list or a range without bounds does not. */
+export const isActive = (filter: Filters[string]): filter is Filter =>
+  isRange(filter) ? [filter.min, filter.max].some(isSet) : selectedValues(filter).some(isSet);
+
+/** A deep copy with no proxies in it. Reading it all also makes Alpine track every property. */
+export const copyFilters = (filters: Filters): Filters =>
+  JSON.parse(JSON.stringify(filters)) as Filters;
+
+/** Compares filters, or other plain data, by content. */
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** `filters` with one field's filter replaced, or removed if it narrows nothing. */
+export function withFilter(filters: Filters, field: string, filter?: Filter): Filters {
+  const changed = { ...filters, [field]: filter };
+  if (!isActive(filter)) delete changed[field];
+  return changed;
+}

@@ -1,0 +1,104 @@
+import {
+  createViewStore,
+  type StoreRequest,
+  type StoreState,
+  type ViewStore,
+} from '../core/store.js';
+import type { SearchIndex, SearchRequest, SearchResult } from '../core/types.js';
+import { emit } from './events.js';
+import { sharedIndex, type IndexConfig } from './shared-index.js';
+import { UrlSync, type SavedSearch, type UrlFormat, type UrlView } from './url/sync.js';
+import { warnOnce } from './warn.js';
+
+export interface ControllerOptions {
+  /** The source and options of the index. It is called again after `releaseIndex`. */
+  indexConfig(): IndexConfig;
+  /** Replaces the store's call of `controller.search`, for a view that adds steps around it. */
+  search?(request: SearchRequest): Promise<SearchResult>;
+  initial?: Partial<StoreRequest>;
+}
+
+/**
+ * Connects one view, an element or an Alpine component, to its index, the page's URL and the page's
+ * listeners. The view renders `store.state` and changes it through the store.
+ */
+export class SearchController {
+  readonly store: ViewStore;
+  /** Set while the search is kept in the URL. */
+  url?: UrlSync;
+
+  readonly #host: Element;
+  readonly #options: ControllerOptions;
+  #index?: { open: () => Promise<SearchIndex>; released: AbortController };
+  #defaults?: SavedSearch;
+  #reported?: StoreState;
+
+  /** @param host Fires the events, and may hold the data in a JSON script. */
+  constructor(host: Element, options: ControllerOptions) {
+    this.#host = host;
+    this.#options = options;
+    const search = async (request: SearchRequest = {}): Promise<SearchResult> =>
+      options.search ? options.search(request) : this.search(await this.index(), request);
+    this.store = createViewStore({ search }, options.initial);
+  }
+
+  /** Opens the index, or gives the one that is open. */
+  index(): Promise<SearchIndex> {
+    if (!this.#index) {
+      const released = new AbortController();
+      const open = sharedIndex(this.#options.indexConfig(), released.signal, this.#host);
+      this.#index = { open, released };
+    }
+    const index = this.#index.open();
+    // Nothing would release the index of a host that is not in the page.
+    if (!this.#host.isConnected) this.releaseIndex();
+    return index;
+  }
+
+  /** Lets go of the index. The next search opens it again. */
+  releaseIndex(): void {
+    this.#index?.released.abort();
+    this.#index = undefined;
+  }
+
+  /** Runs a request of the store. The first one is superseded if the URL holds another search. */
+  async search(index: SearchIndex, request: SearchRequest): Promise<SearchResult> {
+    await this.url?.start();
+    request.signal?.throwIfAborted();
+    return index.search(request);
+  }
+
+  /** The search that a URL without parameters stands for: the store's, at the first call. */
+  defaults(): SavedSearch {
+    const { query, filters, sort } = this.store.state;
+    return (this.#defaults ??= { query, filters, sort, page: 1 });
+  }
+
+  /** Keeps the search in the URL, from the next search or from `start()` if that comes sooner. */
+  connectUrl(format: UrlFormat, view: UrlView): UrlSync {
+    this.disconnectUrl();
+    return (this.url = new UrlSync(format, view));
+  }
+
+  disconnectUrl(): void {
+    this.url?.stop();
+    this.url = undefined;
+  }
+
+  /** Tells the page and the author's console, once, how the latest search ended. */
+  report(): void {
+    const { state } = this.store;
+    if (state.loading || state === this.#reported) return;
+    this.#reported = state;
+    const { query, result, error } = state;
+    (error ? [error.message] : result?.warnings)?.forEach(warnOnce);
+    if (error) emit(this.#host, 'sitesift-error', { error });
+    else if (result) emit(this.#host, 'sitesift-results', { query, result });
+  }
+
+  /** Lets go of all that is outside the host, when it leaves the page. */
+  disconnect(): void {
+    this.disconnectUrl();
+    this.releaseIndex();
+  }
+}
