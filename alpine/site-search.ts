@@ -115,8 +115,8 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
       Object.assign(self, { [key]: key === 'filters' ? toBindable(state.filters) : state[key] });
     }
     Object.assign(self, { loading: state.loading, error: state.error });
-    if (state.result !== before.result)
-      Object.assign(self, resultState(state.result, facets, ranges));
+    const { result } = state;
+    if (result !== before.result) Object.assign(self, resultState(result, facets, ranges));
   }
 
   /** Returns the query in the URL, if `urlState` is on and there is one. */

@@ -1,7 +1,11 @@
+import { isInlineTag } from '../../../core/html/inline.js';
+
 const NEVER_CARDS =
   'template,script,style,link,noscript,thead,tfoot,caption,colgroup,[slot],[data-sitesift-card]';
 const LISTS = 'ul,ol,table,tbody';
-const INLINE = 'b,i,em,strong,mark,sub,sup,u,s,code,abbr,wbr';
+const NOT_TEXT = 'script,style,template,noscript,svg,rt,rp';
+/** Inline tags that cards use for whole values, as in `<span>Kettle</span><span>30</span>`. */
+const VALUE_TAGS = 'a,span,small,time,data,del,ins';
 
 const hasData = (element: HTMLElement): boolean => Object.keys(element.dataset).length > 0;
 
@@ -35,12 +39,19 @@ export function findCards(parent: Element): HTMLElement[] {
   return children.length > 1 || parent.matches(LISTS) ? children : [];
 }
 
+/** Whether an element directly follows another, and one of the two holds a value of its own. */
+function startsValue(element: Element): boolean {
+  const before = element.previousSibling;
+  return before instanceof Element && (before.matches(VALUE_TAGS) || element.matches(VALUE_TAGS));
+}
+
 /** Like `textContent`, but with a space where minified HTML has none between two elements. */
 function wordsIn(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof Element) || node.matches('script,style')) return '';
+  if (!(node instanceof Element) || node.matches(NOT_TEXT)) return '';
   const text = [...node.childNodes].map(wordsIn).join('');
-  return node.matches(INLINE) ? text : ` ${text} `;
+  if (!isInlineTag(node.localName)) return ` ${text} `;
+  return startsValue(node) ? ` ${text}` : text;
 }
 
 const textIn = (element: Element): string => wordsIn(element).replace(/\s+/g, ' ').trim();

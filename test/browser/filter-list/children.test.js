@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { HTML_TEXT_CASES } from '../../support/html-text-cases.js';
 import { checkbox, click, mount, next, part, rows, textOf, useStage } from './support.js';
 
 const CARDS = [
@@ -54,6 +55,18 @@ describe('<filter-list> over cards that the server rendered', () => {
     await list.search('"beats eggs"');
     expect(visible(list)).to.eql(['Whisk']);
   });
+
+  const textCases = [
+    ...HTML_TEXT_CASES,
+    ['<span>Kettle</span><span>30</span><a href="/red">red</a>', 'Kettle 30 red'],
+  ];
+  for (const [markup, text] of textCases) {
+    it(`reads the text of ${markup}`, async () => {
+      const card = `<article>${markup}</article>`;
+      const list = await mount(`<filter-list cards="article">${card}</filter-list>`);
+      expect(list.result.hits[0].record.content).to.equal(text);
+    });
+  }
 
   it('takes a selector, and pages', async () => {
     const list = await mountCards(
