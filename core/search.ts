@@ -69,8 +69,11 @@ export function createIndex({
     const page = Math.max(1, Math.min(wantedPage, pages));
     const best = await bestPages(matches, found.pages, page * limit, found.byField);
     const shown = best.slice((page - 1) * limit);
-    const hits = await matches.hitsOf(shown);
-    hits.forEach((hit, i) => (hit.score = matches.scores?.[shown[i]] ?? 0));
+    const room = page >= pages && !found.byField ? limit - shown.length : 0;
+    const near = room > 0 ? found.filter(matches.related ?? []) : [];
+    const offered = [...shown, ...(await bestPages(matches, near, room))];
+    const hits = await matches.hitsOf(offered);
+    hits.forEach((hit, i) => (hit.score = matches.scores?.[offered[i]] ?? 0));
     signal?.throwIfAborted();
 
     if (matches.warning) requestWarnings.push(matches.warning);
@@ -78,10 +81,12 @@ export function createIndex({
       total,
       page,
       pages,
-      hits,
+      hits: hits.slice(0, shown.length),
+      related: hits.slice(shown.length),
       facets: found.facets,
       ranges: found.ranges,
       relaxed: !!matches.relaxed,
+      ...(matches.correction && { correction: matches.correction }),
       warnings: [...new Set([...indexWarnings, ...requestWarnings.sort()])],
     };
   }

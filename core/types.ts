@@ -105,6 +105,8 @@ export interface Hit {
   section?: string;
   /** Safe to use as an image's `src`. */
   image?: string;
+  /** The words of the query that the page lacks, as typed. Only in `related`, or when `relaxed`. */
+  missing?: string[];
 }
 
 /** A value such as `Fiction > Crime` is counted under `Fiction` too, which is listed as well. */
@@ -140,11 +142,23 @@ export interface SearchResult {
   page: number;
   pages: number;
   hits: Hit[];
+  /**
+   * The best pages that lack a word. They fill the last page of a result in order of relevance up
+   * to `limit`, and are not counted in `total` or `facets`.
+   */
+  related: Hit[];
   /** Most frequent first. Holds each value that some match has, and each selected one. */
   facets: Record<string, FacetValue[]>;
   ranges: Record<string, FacetRange>;
   /** True if nothing has every word, and these are the closest. */
   relaxed: boolean;
+  /** Set if a word was taken for a misspelling. */
+  correction?: {
+    /** The query with the words that were searched for. */
+    query: string;
+    /** A query that searches for the words exactly as they were typed. */
+    asTyped: string;
+  };
   /** What was skipped or ambiguous, in the source or in the request. */
   warnings: string[];
   /** From a back end, all that it can do, with `relevance` among the sorts. A local index can do it all. */

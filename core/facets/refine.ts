@@ -10,6 +10,8 @@ import { selectedValues } from './values.js';
 export interface Refined {
   pages: ArrayLike<number>;
   byField?: Compare;
+  /** Applies the same filters to other pages. */
+  filter: (pages: ArrayLike<number>) => ArrayLike<number>;
   facets: Record<string, FacetValue[]>;
   ranges: Record<string, FacetRange>;
 }
@@ -68,6 +70,11 @@ export async function refiner(
     return {
       pages: passed,
       byField,
+      filter: (others) =>
+        intersect(
+          others,
+          active.flatMap(({ sets }) => sets),
+        ),
       facets: Object.fromEntries(facets),
       ranges: Object.fromEntries(ranges),
     };

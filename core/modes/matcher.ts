@@ -1,5 +1,5 @@
 import type { Scheduler } from '../scheduler.js';
-import type { Hit } from '../types.js';
+import type { Hit, SearchResult } from '../types.js';
 
 /** What a query matches, before filters, sorting and paging. */
 export interface Matches {
@@ -7,6 +7,9 @@ export interface Matches {
   /** By page. Unset where all are equal. */
   scores?: Float64Array;
   relaxed?: boolean;
+  /** The pages that lack a word, but are good enough to offer after the matches. */
+  related?: ArrayLike<number>;
+  correction?: SearchResult['correction'];
   warning?: string;
   /** Raises the scores of the best pages by signals too costly to work out for all. */
   rescore?: { count: number; apply(pages: number[]): Promise<void> };

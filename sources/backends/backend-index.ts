@@ -132,6 +132,7 @@ export function backendIndex(
       page: reply.page,
       pages: reply.pages,
       hits,
+      related: [],
       facets: byName('facets', (field) => facetOf(field, query, reply)),
       ranges: byName('ranges', (field) => rangeOf(field, summaries, reply)),
       relaxed: reply.relaxed ?? false,
