@@ -1,6 +1,5 @@
 /** Finds the records in parsed data of any shape. */
 import { SitesiftError } from '../core/errors.js';
-import { XML_ROOT } from './syntax/xml-root.js';
 import type { DataRecord } from '../core/data/keys.js';
 import type { Listing, SourceInfo } from './types.js';
 import { isList, isRecord, keyId, pick } from '../core/data/keys.js';
@@ -28,11 +27,9 @@ const hasAny = (value: unknown, ...keys: string[]): boolean =>
 const isPage = (value: unknown): boolean =>
   hasAny(value, 'title', 'url', 'uri', 'permalink', 'href', 'content', 'body', 'text');
 
-/** XML and the dumps of elasticlunr and mdBook, in which only their format can find the records. */
+/** The dumps of elasticlunr and mdBook, in which only their format can find the records. */
 export const hidesItsRecords = (data: DataRecord): boolean =>
-  XML_ROOT in data ||
-  !!pick(data, 'documentStore') ||
-  !!(pick(data, 'doc_urls') && pick(data, 'index'));
+  !!pick(data, 'documentStore') || !!(pick(data, 'doc_urls') && pick(data, 'index'));
 
 const isEmptyList = (value: unknown): boolean =>
   isList(value) ? !value.length : typeof value === 'string' && /^\s*\[\s*]\s*$/.test(value);

@@ -1,5 +1,6 @@
 import { isList, isRecord, type DataRecord } from '../core/data/keys.js';
 import { SitesiftError } from '../core/errors.js';
+import { loadChunk } from '../core/load-chunk.js';
 import type { IndexOptions, Source } from '../core/types.js';
 import { isSqlite, loadBackends, mayBeBackend } from './backends/detect.js';
 import { download } from './download.js';
@@ -10,7 +11,15 @@ import { findListing } from './listing.js';
 import { absoluteUrl, isFileUrl, isServiceUrl, pageUrl, requestUrl } from './locate.js';
 import { isBytes, parse } from './parse.js';
 import { areSources, readSeveral } from './source-list.js';
-import type { Network, OpenedSource, PiecesSource, RecordSource, SourceContext } from './types.js';
+import { XmlText } from './syntax/text.js';
+import type {
+  FormatRecords,
+  Network,
+  OpenedSource,
+  PiecesSource,
+  RecordSource,
+  SourceContext,
+} from './types.js';
 
 /** The browser's `fetch` refuses to be called as a method of another object, so it is wrapped. */
 export const networkOf = ({ fetch, signal }: IndexOptions): Network => ({
@@ -18,13 +27,21 @@ export const networkOf = ({ fetch, signal }: IndexOptions): Network => ({
   signal,
 });
 
-async function readRecords(data: unknown, context: SourceContext): Promise<RecordSource> {
+async function readData(data: unknown, context: SourceContext): Promise<FormatRecords> {
+  if (data instanceof XmlText) {
+    const { readFeed } = await loadChunk('feeds', () => import('./formats/feeds.js'));
+    return readFeed(data.xml, context);
+  }
   const listing = await findListing(data, context);
   const format = await readFormat(listing, context);
+  return { ...format, records: format.records ?? listing.records };
+}
+
+async function readRecords(data: unknown, context: SourceContext): Promise<RecordSource> {
+  const format = await readData(data, context);
   const { name, warnings } = context;
   const base = format.base ?? context.url ?? pageUrl();
-  const records = format.records ?? listing.records;
-  return withEntityDecoder({ kind: 'records', ...format, name, warnings, base, records });
+  return withEntityDecoder({ kind: 'records', ...format, name, warnings, base });
 }
 
 function piecesSource(manifest: DataRecord, { name, url }: SourceContext): PiecesSource {
@@ -45,10 +62,7 @@ async function readSource(source: unknown, options: IndexOptions): Promise<Opene
   };
   let content = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
 
-  if (isServiceUrl(source)) {
-    const service = await (await loadBackends()).openService(source, context);
-    return isList(service) ? readRecords(service, context) : service;
-  }
+  if (isServiceUrl(source)) return (await loadBackends()).openService(source, context);
   if (isFileUrl(source)) {
     const file = await download(requestUrl(source, baseUrl), network);
     [content, context] = [file.bytes, { ...file.source, ...network }];

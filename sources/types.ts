@@ -36,6 +36,9 @@ export interface Listing {
 /** What a format adds to a listing. It may replace the records. */
 export type FormatResult = Hints & { records?: readonly unknown[] };
 
+/** What a format gives that finds the records by itself, such as a feed. */
+export type FormatRecords = Hints & { records: readonly unknown[] };
+
 export type Format = (
   listing: Listing,
   context: SourceContext,

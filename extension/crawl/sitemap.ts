@@ -1,9 +1,8 @@
 import { SitesiftError } from '../../core/errors.js';
-import { XML_ROOT } from '../../sources/syntax/xml-root.js';
 import { download } from '../../sources/download.js';
-import { pick } from '../../core/data/keys.js';
 import { parse } from '../../sources/parse.js';
-import { XmlElement } from '../../sources/syntax/xml.js';
+import { XmlText } from '../../sources/syntax/text.js';
+import { parseXml, type XmlElement } from '../../sources/syntax/xml.js';
 import { foldersOf, isUnder, originOf, webUrl } from '../urls.js';
 import type { Robots } from './robots.js';
 
@@ -12,8 +11,8 @@ const MAX_FILES = 30;
 async function readSitemap(url: string, signal: AbortSignal): Promise<XmlElement | undefined> {
   try {
     const { bytes, source } = await download(url, { fetch, signal });
-    const root = pick(await parse(bytes, source), XML_ROOT);
-    return root instanceof XmlElement ? root : undefined;
+    const data = await parse(bytes, source);
+    return data instanceof XmlText ? parseXml(data.xml, source) : undefined;
   } catch (error) {
     if (!(error instanceof SitesiftError) || error.code === 'network') throw error;
   }

@@ -3,7 +3,7 @@ import { isCount, toNumber } from '../../core/data/checks.js';
 import { isList, isRecord, type DataRecord } from '../../core/data/keys.js';
 import { SitesiftError } from '../../core/errors.js';
 import { pageUrl } from '../locate.js';
-import type { BackendSource, SourceContext } from '../types.js';
+import type { BackendSource, RecordSource, SourceContext } from '../types.js';
 import { openAlgolia } from './algolia.js';
 import { openCluster } from './cluster.js';
 import { openGitHub } from './github/open.js';
@@ -24,9 +24,9 @@ const sourceOf = (backend: Backend, base = pageUrl()): BackendSource => ({
 export async function openService(
   url: string,
   context: SourceContext,
-): Promise<BackendSource | DataRecord[]> {
+): Promise<BackendSource | RecordSource> {
   const opened = await (/^\s*algolia:/.test(url) ? openAlgolia : openGitHub)(url, context);
-  return isList(opened) ? opened : sourceOf(opened, context.url);
+  return 'kind' in opened ? opened : sourceOf(opened, context.url);
 }
 
 export async function openSqlite(bytes: Uint8Array, file: SourceContext): Promise<BackendSource> {

@@ -1,5 +1,4 @@
 import { isRecord, keyId, pickText } from '../../core/data/keys.js';
-import { loadChunk } from '../../core/load-chunk.js';
 import type { Format, Listing } from '../types.js';
 import { readAlgoliaBatch } from './algolia-batch.js';
 import { readDocSearch } from './docsearch.js';
@@ -17,9 +16,6 @@ import { readQuartz } from './quartz.js';
 import { readSynced } from './synced.js';
 import { readUnescaped } from './unescaped.js';
 
-const readFeed: Format = async (listing, context) =>
-  (await loadChunk('feeds', () => import('./feeds.js'))).readFeed(listing, context);
-
 /** The keys that tell a format apart, as `keyId` spells them. */
 interface Signature {
   wrapper?: string[];
@@ -31,7 +27,6 @@ interface Signature {
 
 /** The first match wins. */
 const FORMATS: [Signature, Format][] = [
-  [{ wrapper: ['<xml>'] }, readFeed],
   [{ wrapper: ['documentstore'] }, readElasticlunr],
   [{ wrapper: ['docurls', 'index'] }, readMdBook],
   [{ wrapper: ['version', 'items'] }, readJsonFeed],

@@ -1,23 +1,22 @@
+/** The XML formats. With the XML parser they are one chunk, which is fetched only for XML. */
 import { SitesiftError } from '../../core/errors.js';
-import { XML_ROOT } from '../syntax/xml-root.js';
-import type { Format, SourceInfo, FormatResult } from '../types.js';
-import { XmlElement } from '../syntax/xml.js';
+import type { SourceInfo, FormatRecords } from '../types.js';
+import { parseXml, type XmlElement } from '../syntax/xml.js';
 import { readAtom } from './atom.js';
 import { readHexo } from './hexo.js';
 import { renameByNamespace } from './namespaces.js';
 import { readRss } from './rss.js';
 
 /** Each XML format, by its root element. */
-const READERS = new Map<string, (root: XmlElement, source: SourceInfo) => FormatResult>([
+const READERS = new Map<string, (root: XmlElement, source: SourceInfo) => FormatRecords>([
   ['rss', readRss],
   ['rdf:rdf', readRss],
   ['feed', readAtom],
   ['search', readHexo],
 ]);
 
-export const readFeed: Format = ({ wrapper }, source) => {
-  const root = wrapper[XML_ROOT];
-  if (!(root instanceof XmlElement)) return {};
+export function readFeed(xml: string, source: SourceInfo): FormatRecords {
+  const root = parseXml(xml, source);
   renameByNamespace(root);
   const reader = READERS.get(root.name);
   if (reader) return reader(root, source);
@@ -28,4 +27,4 @@ export const readFeed: Format = ({ wrapper }, source) => {
     'format',
     `${source.name} ${problem}. Give a JSON index, an RSS or Atom feed, or Hexo's search.xml.`,
   );
-};
+}

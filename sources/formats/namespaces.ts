@@ -12,8 +12,6 @@ const USUAL_PREFIXES = new Map([
   ['http://search.yahoo.com/mrss/', 'media:'],
 ]);
 
-const DECLARATION = /\sxmlns:([^\s=]+)\s*=\s*["']([^"']*)/g;
-
 /** The namespace of each prefix. An element's inherits from its parent's. */
 type Scope = Record<string, string | undefined>;
 
@@ -23,8 +21,8 @@ export function renameByNamespace(root: XmlElement): void {
 
   function visit(element: XmlElement, outer: Scope | null): void {
     const scope = Object.create(outer) as Scope;
-    for (const [, prefix, uri] of element.tag.matchAll(DECLARATION)) {
-      scope[prefix.toLowerCase()] = uri;
+    for (const [attribute, uri] of Object.entries(element.attributes)) {
+      if (attribute.startsWith('xmlns:')) scope[attribute.slice('xmlns:'.length)] = uri;
     }
     const [, prefix, name] = /^([^:]+):(.*)/.exec(element.name) ?? [];
     const uri = (prefix && scope[prefix]) ?? '';

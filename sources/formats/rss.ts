@@ -1,4 +1,4 @@
-import type { FormatResult } from '../types.js';
+import type { FormatRecords } from '../types.js';
 import type { XmlElement } from '../syntax/xml.js';
 
 /** The picture of an RSS item or an Atom entry. */
@@ -6,18 +6,18 @@ export function imageOf(item: XmlElement): string | undefined {
   const isImage = (element: XmlElement) =>
     element.name === 'media:thumbnail' ||
     (/^(enclosure|media:content)$/.test(element.name) &&
-      (element.attribute('type') ?? element.attribute('medium'))?.startsWith('image'));
-  return item.children.find(isImage)?.attribute('url');
+      (element.attributes.type ?? element.attributes.medium)?.startsWith('image'));
+  return item.children.find(isImage)?.attributes.url;
 }
 
 function linkOf(item: XmlElement): string | undefined {
   const [guid] = item.all('guid');
-  const isLink = guid?.attribute('ispermalink') !== 'false' && /^(https?:)?\//.test(guid?.value);
+  const isLink = guid?.attributes.ispermalink !== 'false' && /^(https?:)?\//.test(guid?.value);
   return item.first('link') ?? (isLink ? guid.value : undefined);
 }
 
 /** RSS 2, and RSS 1, whose items stand beside the channel. */
-export function readRss(root: XmlElement): FormatResult {
+export function readRss(root: XmlElement): FormatRecords {
   const [channel] = root.all('channel');
   const records = [...(channel?.all('item') ?? []), ...root.all('item')].map((item) => ({
     title: item.first('title'),

@@ -1,10 +1,9 @@
 import { SitesiftError } from '../../core/errors.js';
-import { XML_ROOT } from './xml-root.js';
 import type { SourceInfo } from '../types.js';
 import { decode } from './encodings.js';
 import { parseJsonLines } from './json-lines.js';
 import { parseLooseJson } from './loose-json.js';
-import { parseXml } from './xml.js';
+import { XmlText } from './text.js';
 
 const PROLOG = /^(?:\s|<\?[^>]*>|<!--[^]*?-->)*/;
 const COMMENTS = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/;
@@ -31,7 +30,7 @@ export function parseAnySyntax(content: Uint8Array | string, source: SourceInfo)
       'is an HTML page, not a JSON index. The server may answer with a page where a file is missing: check the address, and that the site publishes the index.',
     );
   }
-  if (start.startsWith('<')) return { [XML_ROOT]: parseXml(text, source) };
+  if (start.startsWith('<')) return new XmlText(text);
 
   const isBare = /^([[{]|"(?!use strict))/.test(start.replace(COMMENTS, ''));
   if (isBare) return parseJsonLines(text, source) ?? parseLooseJson(text, source);

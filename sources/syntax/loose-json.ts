@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import type { SourceInfo } from '../types.js';
 import { checkDepth } from '../../core/data/limits.js';
-import { positionOf } from './position.js';
+import { positionOf } from './text.js';
 
 const SPACE = /\s+|\/\/.*|\/\*[^]*?(?:\*\/|$)/y;
 const BARE_KEY = /[\p{L}\d_$]+/uy;

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { openIndex } from '../../entries/core.ts';
 import { readMarkdown } from '../../sources/backends/github/markdown.ts';
 import { Repository } from '../../sources/backends/github/repository.ts';
+import { HTML_TEXT_CASES } from '../support/html-text-cases.js';
 import { usePages } from '../support/pages.js';
 import { github } from './stand-ins/github.js';
 import { startService } from './stand-ins/service.js';
@@ -44,6 +45,53 @@ test('front matter is read from YAML and TOML', () => {
   }
 });
 
+test('HTML in Markdown is read as all HTML is', () => {
+  for (const [html, text] of HTML_TEXT_CASES) assert.equal(readMarkdown(html).text, text);
+});
+
+test("a generator's own syntax is left out, except in code", () => {
+  for (const [markdown, text] of [
+    ['[a]({{ site.url }}/a) [b]({{< ref "b" >}}) {% if x %}c{% endif %}', 'a b c'],
+    ['## Set-up {#setup}\n`{{ .Title }}`\n```\n{% raw %}\n```', 'Set-up {{ .Title }} {% raw %}'],
+    [
+      '!!! note\n\n    A **bold** [link](/a)\n\nCode:\n\n    <b>*x*',
+      '!!! note A bold link Code: <b>*x*',
+    ],
+    ['| a | b |\n|---|---|\n| c | d |', 'a b c d'],
+    ['Put it in the <head>\n\nThen build.', 'Put it in the Then build.'],
+    ['![a *b*](data:image/svg+xml;base64,AA==)', 'a b'],
+  ]) {
+    assert.equal(readMarkdown(markdown).text, text);
+  }
+});
+
+test('front matter keeps its values as written, and a mistake in it costs nothing else', () => {
+  for (const [matter, expected] of [
+    ['---\ntitle: 1.10\nslug: 007\nurl: ~\nmenu: {a: b}\n---', { title: '1.10', slug: '007' }],
+    ['---\na: &x [b]\ntags: *x\n---', { a: ['b'], tags: ['b'] }],
+    ['---\ndate: 2024-05-01T23:00:00-08:00\n---', { date: '2024-05-01T23:00:00-08:00' }],
+    ['+++\ndate = 2024-05-01T23:00:00-08:00\n+++', { date: '2024-05-01T23:00:00.000-08:00' }],
+    ['+++\ndraft = true\n[taxonomies]\ntags = ["a"]\n+++', { draft: 'true', tags: ['a'] }],
+    [
+      '---\ntitle: A: b\ntags:\n\t- c\ndraft: true\n---',
+      { title: 'A: b', tags: ['c'], draft: 'true' },
+    ],
+    ['---\ntitle: "Say "hi""\ntitle: Again\n---', { title: 'Say "hi"' }],
+    ['+++\ntitle = A\ntags = ["b"]\n[menu]\nurl = "/c"\n+++', { title: 'A', tags: ['b'] }],
+  ]) {
+    const read = readMarkdown(`${matter}\nText`);
+    assert.deepEqual([Object.fromEntries(read.matter), read.text], [expected, 'Text']);
+  }
+});
+
+test('the entities of a page are decoded once, with or without a proxy', async (t) => {
+  const service = await start(t, { 'a.md': '# A\n\nWrite `&lt;` in a caf&eacute;' });
+  for (const source of [service.source, service.proxied]) {
+    const { hits } = await (await openIndex(source)).search({ query: 'write' });
+    assert.equal(hits[0].snippet.map(({ text }) => text).join(''), 'Write &lt; in a café');
+  }
+});
+
 test('a rule turns a path into the address of its page', () => {
   for (const [address, path, text, url] of [
     ['?url=/{path}.html', '2021/07/a b.md', '', '/2021/07/a%20b.html'],
@@ -55,7 +103,10 @@ test('a rule turns a path into the address of its page', () => {
     ['?url=/{path}/', 'a.md', '---\npermalink: /own/\n---', '/own/'],
     ['?ref=v/2', 'a#.md', '', 'https://github.com/ada/site/blob/v/2/a%23.md'],
   ]) {
-    assert.equal(new Repository(`github:ada/site${address}`).recordOf(path, text).url, url);
+    assert.equal(
+      new Repository(`github:ada/site${address}`).recordOf(path, readMarkdown(text)).url,
+      url,
+    );
   }
 });
 
@@ -65,7 +116,7 @@ test('excluded files, other folders and drafts are no pages', () => {
   const kept = paths.filter((path) => repository.has(`docs/${path}`));
   assert.deepEqual(kept, ['b.md', 'reindex.md', 'b/a/x.md']);
   assert.equal(repository.has('docs2/b.md'), false);
-  assert.equal(repository.recordOf('docs/b.md', '---\ndraft: true\n---'), undefined);
+  assert.equal(repository.recordOf('docs/b.md', readMarkdown('---\ndraft: true\n---')), undefined);
 });
 
 test('without a token, no more than the cap is read, and a warning says so', async (t) => {

@@ -92,6 +92,20 @@ it('a long run of one sign', async () => {
   }
 });
 
+it('Markdown and front matter that are built to be slow', () => {
+  const bomb = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
+  const files = [
+    ...['*a ', '[a](', '{{ '].map((sign) => sign.repeat(30_000)),
+    `[a]: /${'a'.repeat(100_000)}\n\n${'[a] '.repeat(30_000)}`,
+    `---\na0: &a0 x\n${bomb.join('\n')}\ntags: *a30\n---`,
+    ...[10_000, 400_000].flatMap((length) => [
+      `---\ntags: ${'['.repeat(length)}\n---`,
+      `+++\ntags = ${'['.repeat(length)}\n+++`,
+    ]),
+  ];
+  for (const file of files) assert.match(readMarkdown(`${file}\n\nOwls`).text, /Owls$/);
+});
+
 it('the loose parser reads valid JSON as JSON.parse does', () =>
   fuzz(400, fc.oneof(any.value, fc.jsonValue({ maxDepth: 4 })), async (data) => {
     const json = JSON.stringify([data], null, 1);

@@ -95,6 +95,14 @@ describe('XML', () => {
     );
   });
 
+  it('keeps the signs and HTML that a template did not escape', async () => {
+    const file = `<rss><channel><item><title>I <3 R&D</title><link>/a/</link>
+      <description>${'a<br>'.repeat(100)}<![CDATA[b]]></description></item></channel></rss>`;
+    assert.deepEqual(await pagesOf(file), [
+      { url: '/a/', title: 'I <3 R&D', summary: `${'a '.repeat(100)}b` },
+    ]);
+  });
+
   it('never expands an entity that the file defines', async () => {
     const file = `<!DOCTYPE search [<!ENTITY big "x"><!ENTITY bigger "&big;&big;">]>
       <search><entry><title>&bigger;</title></entry></search>`;

@@ -6,6 +6,7 @@ import { isList } from '../../../core/data/keys.js';
 import { call, fetchJson } from '../call.js';
 import { withDeadline } from '../../../core/deadline.js';
 import { withReplyCache } from '../reply-cache.js';
+import type { Markdown } from './markdown.js';
 import type { Repository } from './repository.js';
 
 interface Item {
@@ -45,7 +46,11 @@ function termsOf(query: string): string {
   return terms.some((term) => term[0] === '"') ? terms.join(' ') : '';
 }
 
-export function codeSearch(repository: Repository, name: string): Backend {
+export function codeSearch(
+  repository: Repository,
+  name: string,
+  readMarkdown: (file: string) => Markdown,
+): Backend {
   const { id, folder, proxy, fetch } = repository;
   const scope = `in:file language:markdown repo:${id}${folder && ` path:"${folder}"`}`;
   const headers = { accept: 'application/vnd.github.text-match+json' };
@@ -76,7 +81,7 @@ export function codeSearch(repository: Repository, name: string): Backend {
       );
     }
     const fragments = text_matches.map(({ fragment }) => fragment).join(' … ');
-    const record = repository.recordOf(path, files.get(path) ?? `… ${fragments}`);
+    const record = repository.recordOf(path, readMarkdown(files.get(path) ?? `… ${fragments}`));
     const words = text_matches.flatMap(({ matches = [] }) => matches.map(({ text = '' }) => text));
     return record ? [{ record, words }] : [];
   }
@@ -108,5 +113,11 @@ export function codeSearch(repository: Repository, name: string): Backend {
     };
   }
 
-  return { name, supports: {}, debounce: DEBOUNCE_MS, search };
+  return {
+    name,
+    supports: {},
+    fields: { content: { format: 'text' } },
+    debounce: DEBOUNCE_MS,
+    search,
+  };
 }

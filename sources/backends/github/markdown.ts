@@ -1,80 +1,67 @@
-/** Reads what a search needs of Markdown. A full parser would be several times this back end. */
+/**
+ * Turns Markdown into plain text by way of HTML. It uses markdown-it and not the smaller marked,
+ * which takes quadratic time on unclosed emphasis and links.
+ */
+import MarkdownIt, { type Token } from 'markdown-it';
+import { decodeEntities } from '../../../core/html/entities.js';
+import { stripTags } from '../../../core/html/to-text.js';
+import { splitFrontMatter, type FrontMatter } from './front-matter.js';
 
 export interface Markdown {
-  /** The top-level keys of YAML or TOML front matter that hold text or a list of it. */
-  matter: Map<string, string | string[]>;
+  matter: FrontMatter;
+  /** The first top-level heading, if the front matter has no title. It is left out of `text`. */
   heading?: string;
   text: string;
 }
 
-const FRONT_MATTER = /^(---|\+\+\+)[ \t]*\n((?:.*\n)*?)\1[ \t]*(?:\n|$)/;
-const ENTRY = /^([\w-]+)[ \t]*[:=](.*(?:\n(?:[ \t\]]|- ).*)*)/gm;
-const ITEM = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|[^,\s][^,\n]*/g;
-const FENCE = /^[ \t]*(`{3,}|~{3,}).*\n([^]*?)(?:^[ \t]*\1.*|(?![^]))/gm;
-const TITLE = /^[ \t]*(?:# +(.+)|(\S.*)\n=+[ \t]*$)/m;
-/** Stands for a piece of code while the markup around it is removed. */
-const HOLE = /\uffff(\d+)\uffff/g;
+/** A Hugo shortcode, a Liquid tag or a heading's `{#id}`. */
+const TEMPLATE_TAG = /\{[{%#][^{}`]*\}\}?/g;
+const PLACEHOLDER = /\uffff(\d+)\uffff/g;
+/** In MkDocs, the indented block after such a line is prose, not code. */
+const ADMONITION = /^(!!!|\?\?\?\+?|===) /;
 
-function scalar(written: string): string {
-  const text = written.trim().replace(/\s+/g, ' ');
-  const [, double, single] = /^(?:"((?:[^"\\]|\\.)*)"|'((?:[^']|'')*)')/.exec(text) ?? [];
-  return (
-    double?.replace(/\\(["\\])/g, '$1') ??
-    single?.replaceAll("''", "'") ??
-    text.replace(/^[>|][+-]? |(^| )#.*/g, '')
-  );
+const parser = new MarkdownIt({ html: true });
+const { renderer, utils } = parser;
+// Only the text of links and images is rendered, so any URL is safe.
+parser.validateLink = () => true;
+renderer.rules.link_open = () => '';
+renderer.rules.image = (tokens, at, options, env) =>
+  renderer.renderInline(tokens[at].children ?? [], options, env);
+
+function parseBlocks(markdown: string): Token[] {
+  let isInAdmonition = false;
+  return parser.parse(markdown, {}).flatMap((token) => {
+    if (token.type === 'inline') isInAdmonition = ADMONITION.test(token.content);
+    return isInAdmonition && token.type === 'code_block' ? parser.parse(token.content, {}) : token;
+  });
 }
 
-function valueOf(written: string): string | string[] {
-  if (/^\s*\n\s*- /.test(written))
-    return written
-      .split(/\n\s*- /)
-      .slice(1)
-      .map(scalar);
-  const list = /^\s*\[([^]*)\]/.exec(written)?.[1];
-  return list === undefined ? scalar(written) : (list.match(ITEM) ?? []).map(scalar);
+/** Each block is converted alone, so that an unclosed HTML tag cannot hide the rest of the page. */
+function textOf(blocks: Token[]): string {
+  const texts = blocks.map((block) => stripTags(renderer.render([block], parser.options, {})));
+  return decodeEntities(texts.join(' ').replace(PLACEHOLDER, ' '), utils.unescapeAll)
+    .replace(/\s+/g, ' ')
+    .trim();
 }
-
-const withoutMarkup = (markdown: string): string =>
-  markdown
-    .replace(/<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)/gi, ' ')
-    .replace(/\{[{%#][^{}]*[%}]?\}|<\/?[a-z][\w-]*(?:\s[^<>]*)?\/?>/gi, ' ')
-    .replace(/^ {0,3}\[[^\]\n]+\]:.*|^[-=*_:| \t]{3,}$/gm, '')
-    .replace(/!\[([^[\]]*)\]\([^()]*\)/g, '$1')
-    .replace(/\[([^[\]]*)\](?:\((?:[^()]|\([^()]*\))*\)|\[[^[\]]*\])/g, '$1')
-    .replace(/^[ \t>]*(?:(?:#{1,6}|[-*+]|\d+[.)])[ \t]+)?| #+$/gm, '')
-    .replace(
-      /\\([!-/:-@[-`{-~])|(?<![\p{L}\p{N}*_~])[*_~]{1,3}(?=\S)|(?<=\S)[*_~]{1,3}(?![\p{L}\p{N}])/gu,
-      '$1',
-    )
-    .replaceAll('|', ' ');
 
 export function readMarkdown(file: string): Markdown {
-  const source = file.replace(/\r\n?/g, '\n').replace(/[\ufeff\uffff]/g, '');
-  const [head = '', , entries = ''] = FRONT_MATTER.exec(source) ?? [];
-  const matter: Markdown['matter'] = new Map();
-  // In TOML, what follows a [table] line is no longer at the top level.
-  for (const [, key, value] of entries.split(/^\[(?!taxonomies|extra)/m)[0].matchAll(ENTRY)) {
-    if (!matter.has(key.toLowerCase())) matter.set(key.toLowerCase(), valueOf(value));
+  const normalised = file.replace(/\r\n?/g, '\n').replace(/[\ufeff\uffff]/g, '');
+  const { matter, body } = splitFrontMatter(normalised);
+
+  // Template tags would break the links that they are in, so placeholders stand in for them during
+  // parsing. Only code gets them back.
+  const tags: string[] = [];
+  const blocks = parseBlocks(
+    body.replace(TEMPLATE_TAG, (tag) => `\uffff${tags.push(tag) - 1}\uffff`),
+  );
+  for (const token of blocks.flatMap((block) => block.children ?? block)) {
+    if (token.tag !== 'code') continue;
+    token.content = token.content.replace(PLACEHOLDER, (_, at: string) => tags[Number(at)]);
   }
 
-  const code: string[] = [];
-  const setAside = (_: string, _ticks: string, text: string) =>
-    `\uffff${code.push(text) - 1}\uffff`;
-  const prose = source
-    .slice(head.length)
-    .replace(FENCE, setAside)
-    .replace(/(?<!`)(`+)([^`\n]+)\1/g, setAside);
-  const plain = (markdown: string) =>
-    withoutMarkup(markdown)
-      .replace(HOLE, (_, at: string) => code[Number(at)])
-      .replace(/\s+/g, ' ')
-      .trim();
-
-  const title = matter.has('title') ? null : TITLE.exec(prose);
-  return {
-    matter,
-    heading: title ? plain(title[1] ?? title[2]) : undefined,
-    text: plain(title ? prose.replace(title[0], '') : prose),
-  };
+  const titleAt = matter.has('title')
+    ? -1
+    : blocks.findIndex(({ tag, level }) => tag === 'h1' && level === 0);
+  const heading = titleAt < 0 ? undefined : textOf(blocks.splice(titleAt + 1, 1)) || undefined;
+  return { matter, heading, text: textOf(blocks) };
 }

@@ -2,7 +2,7 @@ import type { Fetch } from '../../types.js';
 import type { DataRecord } from '../../../core/data/keys.js';
 import { parseServiceUrl } from '../service-url.js';
 import { checked } from '../call.js';
-import { readMarkdown } from './markdown.js';
+import type { Markdown } from './markdown.js';
 
 const EXAMPLE = 'github:OWNER/REPO/FOLDER?url=/{path}/';
 const PARAMETERS = ['ref', 'url', 'exclude', 'proxy', 'api', 'raw'];
@@ -82,8 +82,7 @@ export class Repository {
   }
 
   /** Undefined for a draft. */
-  recordOf(path: string, file: string): DataRecord | undefined {
-    const { matter, heading, text } = readMarkdown(file);
+  recordOf(path: string, { matter, heading, text }: Markdown): DataRecord | undefined {
     const textOf = (key: string) => [matter.get(key)].flat()[0] || undefined;
     if (textOf('draft') === 'true' || textOf('published') === 'false') return undefined;
 

@@ -1,4 +1,9 @@
-/** A place in a file, as an editor would show it. */
+/** Decoded XML that is not parsed yet, because its parser is fetched with the feed readers. */
+export class XmlText {
+  constructor(readonly xml: string) {}
+}
+
+/** A position in a text, as an editor would show it. */
 export function positionOf(text: string, index: number): string {
   let line = 1;
   let lineStart = 0;
