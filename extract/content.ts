@@ -1,6 +1,6 @@
-import { contains, type Span } from './flow.js';
+import { contains, type Span } from './text-buffer.js';
 import type { Heading } from './headings.js';
-import type { Mark, Scan } from './scan.js';
+import type { Region, PageScan } from './scan.js';
 
 export interface Section {
   /** Empty if no link can reach the heading. */
@@ -9,13 +9,13 @@ export interface Section {
   content: string;
 }
 
-/** Longer than this, a heading has lost its end tag. */
+/** A heading that is longer than this is missing its end tag. */
 const MAX_HEADING_LENGTH = 1000;
 
 /** Where nothing marks the content, up to this much text above the title is the site's banner. */
 const MAX_BANNER_LENGTH = 300;
 
-/** Marks come in the order that they start, so each can only be inside the last one kept. */
+/** Drops nested spans. They are sorted by start, so each can only be inside the last one kept. */
 function outermost<Item extends Span>(spans: Item[]): Item[] {
   const kept: Item[] = [];
   for (const span of spans) {
@@ -24,7 +24,7 @@ function outermost<Item extends Span>(spans: Item[]): Item[] {
   return kept;
 }
 
-/** Tests spans that come in order against others that do not overlap, in one walk over both. */
+/** Gives a test of whether a span is inside one of `outer`. All spans must come in order. */
 function isWithin(outer: Span[]): (span: Span) => boolean {
   let at = 0;
   return (span) => {
@@ -33,71 +33,73 @@ function isWithin(outer: Span[]): (span: Span) => boolean {
   };
 }
 
-/** The parts of a page that are its own content, as against what every page of the site has. */
-export class Content {
-  /** What chose the parts: the site's author, the page's structure, or nothing. */
-  readonly basis: Mark['kind'] | 'page';
+/** The main content of a page: its text without the boilerplate that the site's pages share. */
+export class MainContent {
+  /** The kind of region that holds the content, or `page` if nothing marks it. */
+  readonly foundBy: Region['kind'] | 'page';
   readonly headings: Heading[];
-  readonly marks: Mark[];
+  readonly regions: Region[];
   readonly #parts: Span[];
 
-  constructor(private readonly scan: Scan) {
-    [this.basis, this.#parts] = this.#choose();
-    const surroundings = this.#surroundings();
-    for (const span of surroundings) scan.flow.erase(span);
+  constructor(private readonly scan: PageScan) {
+    [this.foundBy, this.#parts] = this.#findContent();
+    const boilerplate = this.#findBoilerplate();
+    for (const { from, to } of boilerplate) scan.buffer.erase(from, to);
 
-    const own = <Item extends Span>(items: Item[]): Item[] => {
-      const isSurrounding = isWithin(surroundings);
-      return items.filter(isWithin(this.#parts)).filter((item) => !isSurrounding(item));
+    const inContent = <Item extends Span>(items: Item[]): Item[] => {
+      const isInBoilerplate = isWithin(boilerplate);
+      return items.filter(isWithin(this.#parts)).filter((item) => !isInBoilerplate(item));
     };
-    this.marks = own(scan.marks);
-    this.headings = own(scan.headings).filter(
+    this.regions = inContent(scan.regions);
+    this.headings = inContent(scan.headings).filter(
       ({ title }) => title && title.length <= MAX_HEADING_LENGTH,
     );
   }
 
-  #outermost(kind: Mark['kind']): Mark[] {
-    return outermost(this.scan.marks.filter((mark) => mark.kind === kind));
+  #outermost(kind: Region['kind']): Region[] {
+    return outermost(this.scan.regions.filter((region) => region.kind === kind));
   }
 
-  #choose(): [Content['basis'], Span[]] {
-    const { flow } = this.scan;
+  #findContent(): [MainContent['foundBy'], Span[]] {
+    const { buffer } = this.scan;
     for (const kind of ['selected', 'pagefind', 'main'] as const) {
       const parts = this.#outermost(kind);
-      const isEmpty = kind === 'main' && !parts.some(({ from, to }) => flow.text(from, to));
+      const isEmpty = kind === 'main' && !parts.some(({ from, to }) => buffer.text(from, to));
       if (parts.length > 0 && !isEmpty) return [kind, parts];
     }
-    // A lone article, or a block named "content", is trusted only if most of the prose is in it.
+    // A lone article, or a block named "content", is trusted only if it has most of the text.
     for (const kind of ['article', 'named'] as const) {
       const parts = this.#outermost(kind);
-      if (parts.length === 1 && parts[0].prose > flow.prose / 2) return [kind, parts];
+      if (parts.length === 1 && parts[0].nonLinkChars > buffer.nonLinkChars / 2)
+        return [kind, parts];
     }
-    return ['page', [{ from: 0, to: flow.position, prose: flow.prose }]];
+    return ['page', [{ from: 0, to: buffer.position, nonLinkChars: buffer.nonLinkChars }]];
   }
 
-  /** A name can mislead, as `has-sidebar` does, so a block with most of the prose is kept. */
-  #surroundings(): Span[] {
-    if (this.basis === 'selected' || this.basis === 'pagefind') return [];
-    const prose = this.#parts.reduce((sum, part) => sum + part.prose, 0);
+  /** A class such as `has-sidebar` can mislead, so a block with most of the text is kept. */
+  #findBoilerplate(): Span[] {
+    if (this.foundBy === 'selected' || this.foundBy === 'pagefind') return [];
+    const nonLinkChars = this.#parts.reduce((sum, part) => sum + part.nonLinkChars, 0);
     const articles = this.#outermost('article');
-    // Beside a lone article, nothing is needed as the content, however short the article is.
+    // A block beside a lone article is never the content, however short the article is.
     const article = articles.length === 1 ? articles[0] : undefined;
-    const isNeeded = (mark: Mark): boolean =>
-      mark.prose > prose / 2 && (!article || contains(mark, article) || contains(article, mark));
+    const holdsContent = (region: Region): boolean =>
+      region.nonLinkChars > nonLinkChars / 2 &&
+      (!article || contains(region, article) || contains(article, region));
     return outermost(
-      this.scan.marks
+      this.scan.regions
         .filter(isWithin(this.#parts))
-        .filter((mark) => mark.kind === 'surrounding' && !isNeeded(mark)),
+        .filter((region) => region.kind === 'boilerplate' && !holdsContent(region)),
     );
   }
 
-  /** The text before the first heading, and after each. The title's heading is in neither. */
+  /** Splits the text at its headings. The heading that is the page's title is left out. */
   split(title?: string): { content: string; sections: Section[] } {
-    const { flow } = this.scan;
+    const { buffer } = this.scan;
     let start = this.#parts[0].from;
     let end = start;
     for (const part of this.#parts) {
-      flow.erase({ from: end, to: part.from, prose: 0 });
+      buffer.erase(end, part.from);
       end = part.to;
     }
 
@@ -105,18 +107,18 @@ export class Content {
     const heading = titleAt < 0 ? undefined : this.headings[titleAt];
     if (heading) {
       const isBanner =
-        this.basis === 'page' && flow.text(0, heading.from).length <= MAX_BANNER_LENGTH;
+        this.foundBy === 'page' && buffer.text(0, heading.from).length <= MAX_BANNER_LENGTH;
       if (isBanner) start = heading.to;
-      flow.erase(heading);
+      buffer.erase(heading.from, heading.to);
     }
 
     const headings = outermost(this.headings.slice(titleAt + 1));
     return {
-      content: flow.text(start, headings[0]?.from ?? end),
+      content: buffer.text(start, headings[0]?.from ?? end),
       sections: headings.map(({ anchor = '', title, to }, at) => ({
         anchor,
         title,
-        content: flow.text(to, headings[at + 1]?.from ?? end),
+        content: buffer.text(to, headings[at + 1]?.from ?? end),
       })),
     };
   }

@@ -1,11 +1,9 @@
+/** Reads Pagefind's `data-pagefind-*` attributes. */
 import type { Attributes } from './tag.js';
 
-/** By Pagefind's attribute, from the one that yields to the one that wins a shared key. */
-export const PAGEFIND_VALUES = ['default-meta', 'meta', 'sort', 'filter'] as const;
-
 /**
- * Reads a list such as `author, image[src], note:free text, to the end`. A value that is
- * undefined is to be the element's text.
+ * Reads a list such as `author, image[src], note:free text, to the end`. An undefined value
+ * stands for the element's text.
  */
 export function readCaptures(list: string, attributes: Attributes): [string, string?][] {
   const colon = list.replace(/\[.*?\]/g, (name) => ' '.repeat(name.length)).indexOf(':');
@@ -17,7 +15,7 @@ export function readCaptures(list: string, attributes: Attributes): [string, str
   });
 }
 
-/** `index` leaves out the text; `all`, which a mistyped value also means, the values too. */
+/** `index` ignores an element's text, and `all` its metadata too. An unknown value means `all`. */
 export function ignoreLevel(attributes: Attributes): 'index' | 'all' | undefined {
   const value = attributes['data-pagefind-ignore'];
   if (value === undefined) return undefined;

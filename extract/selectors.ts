@@ -10,25 +10,25 @@ export interface SelectorRules {
   fields: Record<string, { selector: string; attribute?: string }>;
 }
 
-/** What the rules make of one element. A value that is undefined is to be its text. */
-interface Selected {
+/** Which rules an element matches. An undefined value stands for the element's text. */
+interface Matches {
   isIgnored: boolean;
   isContent: boolean;
   values: [field: string, value?: string][];
 }
 
-/** Follows the parser through one page. */
-export interface Selection {
-  open(name: string, attributes: Attributes): Selected;
+/** Matches the elements of one page, as the parser opens and closes them. */
+export interface SelectorMatcher {
+  open(name: string, attributes: Attributes): Matches;
   close(): void;
 }
 
 export interface Selectors {
   hasContent: boolean;
-  start(): Selection;
+  start(): SelectorMatcher;
 }
 
-/** Where the value is, in an element whose text is not its value. */
+/** The attribute that holds the value, for elements whose text is not their value. */
 const VALUE_ATTRIBUTES = new Map([
   ['meta', 'content'],
   ['img', 'src'],
@@ -65,7 +65,7 @@ export function compileSelectors({ ignore, fields }: SelectorRules): Selectors {
     matches: matcher(selector),
   }));
 
-  function select(element: Element): Selected {
+  function select(element: Element): Matches {
     const { name, attribs } = element;
     const values = rules
       .filter(({ matches }) => matches(element))
@@ -76,8 +76,8 @@ export function compileSelectors({ ignore, fields }: SelectorRules): Selectors {
     return { isIgnored: isIgnored(element), isContent: isContent(element), values };
   }
 
-  function start(): Selection {
-    // Only the open elements and their earlier siblings are kept: all that a selector can ask for.
+  function start(): SelectorMatcher {
+    // A selector can only refer to open elements and their earlier siblings, so no more is kept.
     const open: Element[] = [];
     return {
       open(name, attributes) {

@@ -3,8 +3,8 @@ import { isInlineTag } from '../core/html/inline.js';
 export type Attributes = Record<string, string | undefined>;
 
 /**
- * A start tag, with the attributes that are asked of every element in one fixed shape. Looking
- * them up in the parser's objects, which have hundreds of shapes, costs more than parsing does.
+ * A start tag, with the attributes that are read for every element copied into fixed properties.
+ * The parser's objects have hundreds of shapes, so reading from them is slower than parsing is.
  */
 export class Tag {
   readonly isBlock: boolean;
