@@ -9,7 +9,7 @@ const COMMON = new Map(
   }),
 );
 
-/** HTML gives other meanings to the numbers of control codes and surrogates. */
+/** Whether `&#code;` is that very code point. HTML remaps control codes and surrogates. */
 const isOrdinary = (code: number): boolean =>
   (code > 8 && code < 128) || (code > 159 && code < 0xd800) || (code > 0xdfff && code < 0x110000);
 
@@ -18,6 +18,7 @@ function decodeCommon(digits?: string, name = ''): string | undefined {
   return isOrdinary(code) ? String.fromCodePoint(code) : COMMON.get(name);
 }
 
+/** Whether a text has an entity that only the full table can decode. */
 export function hasRareEntity(text: string): boolean {
   if (!text.includes('&')) return false;
   for (const [, digits, name] of text.matchAll(ENTITY)) {
@@ -26,7 +27,7 @@ export function hasRareEntity(text: string): boolean {
   return false;
 }
 
-/** @param decodeRare Needed for a text of which `hasRareEntity` is true. */
+/** @param decodeRare Needed if `hasRareEntity` is true of the text. */
 export function decodeEntities(text: string, decodeRare?: (entity: string) => string): string {
   if (!text.includes('&')) return text;
   return text.replace(

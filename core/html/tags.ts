@@ -1,10 +1,7 @@
-/**
- * Finds the tags of HTML and XML. A parser library would bring the whole table of entities with
- * it, which is several times the size of everything else that a search loads for its data.
- */
+/** A small HTML tokenizer for `to-text.ts`, which says why it is not a library. */
 
 export interface Tag {
-  /** In lower case. `#cdata` for a CDATA section; `#note` for a comment or a declaration. */
+  /** In lower case. `#cdata` for a CDATA section; `#comment` for a comment or a declaration. */
   name: string;
   isClosing: boolean;
   start: number;
@@ -15,9 +12,9 @@ export interface Tag {
 const TAG_START = /<(?:(\/?)([\p{L}_][^\s/<>]*)|!--|!\[CDATA\[|[!?])/gu;
 const TAG_END_OR_VALUE = />|=\s*(["'])/g;
 
-function indexAfter(text: string, mark: string, from: number): number {
-  const at = text.indexOf(mark, from);
-  return at < 0 ? text.length : at + mark.length;
+function indexAfter(text: string, end: string, from: number): number {
+  const at = text.indexOf(end, from);
+  return at < 0 ? text.length : at + end.length;
 }
 
 function endOfTag(text: string, from: number): number {
@@ -40,17 +37,17 @@ export function nextTag(text: string, from: number): Tag | undefined {
   if (name) {
     return { name: name.toLowerCase(), isClosing: !!slash, start, end: endOfTag(text, inside) };
   }
-  const isData = opening === '<![CDATA[';
-  const end = indexAfter(text, isData ? ']]>' : opening === '<!--' ? '-->' : '>', inside);
-  return { name: isData ? '#cdata' : '#note', isClosing: false, start, end };
+  const isCdata = opening === '<![CDATA[';
+  const end = indexAfter(text, isCdata ? ']]>' : opening === '<!--' ? '-->' : '>', inside);
+  return { name: isCdata ? '#cdata' : '#comment', isClosing: false, start, end };
 }
 
-/** An attribute's value in the text of a tag, with its entities still in it. */
+/** An attribute's value in the text of a tag, with its entities not yet decoded. */
 export function attributeOf(tag: string, name: string): string | undefined {
   for (const match of tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*))/g)) {
     if (match[1].toLowerCase() === name) return match[2] ?? match[3] ?? match[4];
   }
 }
 
-/** Makes text safe to read as HTML, while the entities that a generator left in it stay entities. */
+/** Escapes text so that it can be read as HTML. Entities in it are left to be decoded. */
 export const escapeTags = (text: string): string => text.replaceAll('<', '&lt;');

@@ -6,7 +6,7 @@ import type { XmlElement } from '../syntax/xml.js';
 import { resolveUrl } from '../../core/data/url.js';
 import { imageOf } from './rss.js';
 
-/** Each element says for itself whether it is text or HTML, so all are read as HTML. */
+/** Each element has its own `type`, so plain text is escaped and the whole field read as HTML. */
 function htmlOf(element: XmlElement | undefined): string | undefined {
   if (!element) return undefined;
   const isHtml = element.attributes.type?.includes('html') || element.children.length;

@@ -4,7 +4,7 @@ import { pick, pickText } from '../../core/data/keys.js';
 const levelsOf = (record: unknown): string[] =>
   [0, 1, 2, 3, 4, 5, 6].map((level) => pickText(pick(record, 'hierarchy'), `lvl${level}`));
 
-const BOOKKEEPING = [
+const INTERNAL_KEYS = [
   'hierarchy',
   'hierarchy_camel',
   'hierarchy_radio',
@@ -20,7 +20,7 @@ export const readDocSearch: Format = ({ records }): FormatResult => {
   if (!records.some((record) => levelsOf(record).some(Boolean))) return {};
   return {
     keys: {
-      ...Object.fromEntries(BOOKKEEPING.map((key) => [key, false])),
+      ...Object.fromEntries(INTERNAL_KEYS.map((key) => [key, false])),
       section: (record) => levelsOf(record)[0],
       title: (record) => levelsOf(record).slice(0, 2).findLast(Boolean),
       headings: (record) => levelsOf(record).slice(2).findLast(Boolean),

@@ -12,7 +12,7 @@ function linkOf(entry: XmlElement): string | undefined {
   return path?.replace(/^\/\/(?![^/]*\.)/, '/');
 }
 
-/** Hexo's `search.xml`. Its content is labelled HTML even where it is text, so is left to inference. */
+/** Hexo's `search.xml`. It labels even plain text as HTML, so the format is inferred. */
 export function readHexo(root: XmlElement): FormatRecords {
   const records = root.all('entry').map((entry) => ({
     title: entry.first('title'),

@@ -23,10 +23,10 @@ const title: Getter = (record) => {
   return /^_?index$/.test(given) ? sections(record)[0]?.title : given;
 };
 
-/** Hextra: pages by their URL. */
+/** Hextra: an object of pages, keyed by URL. */
 export const readHextra: Format = (listing): FormatResult => {
   const nameOf = nameGetter(listing);
-  // The glossary's entry is not under a URL.
+  // The key of the glossary's entry is not a URL.
   const url: Getter = (record) => (nameOf(record).includes('/') ? nameOf(record) : undefined);
   return {
     keys: { url, title, content, sections, data: false },

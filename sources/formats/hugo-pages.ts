@@ -12,7 +12,7 @@ export const readHugoPages: Format = async (listing, source) => {
   const url = (source.url ?? '').replace(/[?#].*/, '');
   const fileStart = url.lastIndexOf('/') + 1;
   const file = url.slice(fileStart);
-  // A site may have renamed `page`, which shows if the URL is that of a later page.
+  // A site may rename the `page` folder. The URL of any page but the first shows its name.
   const later = numberOf(listing) > 1 ? /[^/]+\/(?=\d+\/$)/.exec(url.slice(0, fileStart)) : null;
   const prefix = later ? url.slice(0, later.index) + later[0] : `${url.slice(0, fileStart)}page/`;
 

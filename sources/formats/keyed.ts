@@ -2,13 +2,13 @@ import type { Format, Listing } from '../types.js';
 import type { Getter } from '../../core/records/dataset.js';
 import { pick } from '../../core/data/keys.js';
 
-/** Gives the name under which a record stands in its object. */
+/** Gives a function that finds a record's key in the object that holds the records. */
 export function nameGetter({ records, names = [] }: Listing): (record: unknown) => string {
   const nameOf = new Map(records.map((record, at) => [record, names[at]]));
   return (record) => nameOf.get(record) ?? '';
 }
 
-/** An object of records. Names that are addresses are the links of records that have none. */
+/** An object of records. If its keys are URLs, they are the links of records that have none. */
 export const readKeyed: Format = (listing) => {
   if (!listing.names?.some((name) => /\/|\.html?$/.test(name))) return {};
   const nameOf = nameGetter(listing);

@@ -4,13 +4,13 @@ import { pick, pickText } from '../../core/data/keys.js';
 import { fromRoot, locationOf, siteRoot } from './site-root.js';
 
 /** Material marks the gaps between Chinese words with zero-width spaces. */
-const unspaced =
+const withoutZeroWidthSpaces =
   (key: string): Getter =>
   (record) =>
     pickText(record, key).replaceAll('\u200b', '') || pick(record, key);
 
 /** Before version 1, which added `config`, a location starts with a slash even under a sub-path. */
-const earlyLocationOf: Getter = (record) =>
+const legacyLocationOf: Getter = (record) =>
   fromRoot(pickText(record, 'location').replace(/^\//, ''));
 
 /** MkDocs, whose text is plain, and Material for MkDocs 9, whose text and titles are HTML. */
@@ -26,9 +26,9 @@ export const readMkDocs: Format = ({ records, wrapper }, { url }) => {
     // With several languages, no one stemmer is right.
     lang: languages.length === 1 && typeof languages[0] === 'string' ? languages[0] : undefined,
     keys: {
-      url: config ? locationOf : earlyLocationOf,
-      title: unspaced('title'),
-      content: unspaced('text'),
+      url: config ? locationOf : legacyLocationOf,
+      title: withoutZeroWidthSpaces('title'),
+      content: withoutZeroWidthSpaces('text'),
       location: false,
       boost: false,
     },

@@ -12,7 +12,7 @@ const USUAL_PREFIXES = new Map([
   ['http://search.yahoo.com/mrss/', 'media:'],
 ]);
 
-/** The namespace of each prefix. An element's inherits from its parent's. */
+/** The namespace of each prefix. An element's scope has its parent's as its prototype. */
 type Scope = Record<string, string | undefined>;
 
 /** A writer may choose any prefix, as in `<ns0:feed>`. Gives every element the usual one. */

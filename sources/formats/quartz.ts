@@ -3,7 +3,7 @@ import type { Getter } from '../../core/records/dataset.js';
 import { nameGetter } from './keyed.js';
 import { fromRoot, siteRoot } from './site-root.js';
 
-/** Quartz: pages by their slug, in which a folder's page is `folder/index`. */
+/** Quartz: an object of pages, keyed by slug. A folder's page is `folder/index`. */
 export const readQuartz: Format = (listing, source) => {
   const slugOf = nameGetter(listing);
   const url: Getter = (record) => fromRoot(slugOf(record).replace(/(^|\/)index$/, '$1'));

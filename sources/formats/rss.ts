@@ -1,7 +1,7 @@
 import type { FormatRecords } from '../types.js';
 import type { XmlElement } from '../syntax/xml.js';
 
-/** The picture of an RSS item or an Atom entry. */
+/** The image of an RSS item or an Atom entry. */
 export function imageOf(item: XmlElement): string | undefined {
   const isImage = (element: XmlElement) =>
     element.name === 'media:thumbnail' ||
@@ -16,7 +16,7 @@ function linkOf(item: XmlElement): string | undefined {
   return item.first('link') ?? (isLink ? guid.value : undefined);
 }
 
-/** RSS 2, and RSS 1, whose items stand beside the channel. */
+/** RSS 2, and RSS 1, whose items are siblings of the channel. */
 export function readRss(root: XmlElement): FormatRecords {
   const [channel] = root.all('channel');
   const records = [...(channel?.all('item') ?? []), ...root.all('item')].map((item) => ({

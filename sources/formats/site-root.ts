@@ -2,14 +2,14 @@ import type { Getter } from '../../core/records/dataset.js';
 import { pick } from '../../core/data/keys.js';
 import { resolveUrl } from '../../core/data/url.js';
 
-/** The root of a site whose generator puts the index in one of these folders, unless it has been moved. */
+/** The site's root: above the index's folder if that is one of `folders`, else that folder. */
 export function siteRoot(url: string | undefined, ...folders: string[]): string | undefined {
   const parent = url && resolveUrl('.', url);
   const isInFolder = folders.some((folder) => parent?.endsWith(`/${folder}/`));
   return isInFolder ? resolveUrl('..', parent) : parent;
 }
 
-/** Reads a link from the site's root, where `''` is the home page and a colon is no scheme. */
+/** Makes a path relative, so that `''` is the home page and `a:b` is not read as a scheme. */
 export const fromRoot = (path: string): string =>
   /^(#|$|[^/]*:(?!\/\/))/.test(path) ? `./${path}` : path;
 

@@ -1,8 +1,8 @@
 import type { Format } from '../types.js';
 
-const CLEANED = ['title', 'summary', 'content', 'tags', 'categories', 'section'];
+const PLAIN_TEXT_ROLES = ['title', 'summary', 'content', 'tags', 'categories', 'section'];
 
 /** What `sitesift sync` sent to Algolia is plain text already, so a `&lt;` in it is the author's. */
 export const readSynced: Format = () => ({
-  formats: Object.fromEntries(CLEANED.map((role) => [role, 'text'])),
+  formats: Object.fromEntries(PLAIN_TEXT_ROLES.map((role) => [role, 'text'])),
 });

@@ -15,7 +15,10 @@ function refuse({ name }: SourceInfo, problem: string): never {
   throw new SitesiftError('format', `${name} ${problem}`);
 }
 
-/** Reads whatever is not strict UTF-8 JSON: other encodings, XML, JSON Lines, scripts, loose JSON. */
+/**
+ * Reads whatever is not strict UTF-8 JSON: other encodings, JSON Lines, scripts and loose JSON.
+ * XML is only decoded.
+ */
 export function parseAnySyntax(content: Uint8Array | string, source: SourceInfo): unknown {
   if (typeof content !== 'string') content = decode(content, source);
   // A template that includes a file with a byte-order mark leaves the mark in the middle.
@@ -32,8 +35,8 @@ export function parseAnySyntax(content: Uint8Array | string, source: SourceInfo)
   }
   if (start.startsWith('<')) return new XmlText(text);
 
-  const isBare = /^([[{]|"(?!use strict))/.test(start.replace(COMMENTS, ''));
-  if (isBare) return parseJsonLines(text, source) ?? parseLooseJson(text, source);
+  const isJson = /^([[{]|"(?!use strict))/.test(start.replace(COMMENTS, ''));
+  if (isJson) return parseJsonLines(text, source) ?? parseLooseJson(text, source);
   const assignment = ASSIGNMENT.exec(text);
   if (assignment) return parseLooseJson(text, source, assignment.index + assignment[0].length);
   refuse(

@@ -1,3 +1,7 @@
+/**
+ * Code pages are guessed by hand because chardet misreads short Western and Central European text,
+ * and jschardet is 700 kB gzipped, all of which the classic script would have to hold.
+ */
 import type { SourceInfo } from '../types.js';
 
 const SAMPLE_BYTES = 2 ** 16;
@@ -28,7 +32,7 @@ const COMMON_CHARACTERS: [encoding: string, common: RegExp][] = [
   ['euc-jp', /[ぁ-ヿ]|(?<=[ぁ-ヿ][一-鿿]{0,3})[一-鿿]|[一-鿿](?=[一-鿿]{0,3}[ぁ-ヿ])/gu],
 ];
 
-/** These hold their common characters in one run of lead bytes, the range given here. */
+/** Double-byte encodings, each with the range of lead bytes that its common characters have. */
 const DOUBLE_BYTE: [encoding: string, firstLead: number, lastLead: number][] = [
   ['euc-kr', 0xb0, 0xc8],
   ['gb18030', 0xb0, 0xd7],
@@ -66,7 +70,7 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   return text;
 }
 
-/** Without a byte-order mark, the zeros show it: every format read here begins in ASCII. */
+/** Decodes UTF-16 and UTF-32. Every format begins in ASCII, so zero bytes reveal them. */
 function decodeWide(bytes: Uint8Array): string | undefined {
   const [a, b, c, d] = bytes;
   if (a === 0 && b === 0) return decodeUtf32(bytes, false);
@@ -106,18 +110,18 @@ function guessEncoding(bytes: Uint8Array): string {
   return scores.sort((a, b) => b.score - a.score)[0].encoding;
 }
 
-/** Decodes by what the bytes show, else by what is declared, else by a guess, with a warning. */
+/** Decodes as Unicode if the bytes are that, else as declared, else by a guess with a warning. */
 export function decode(bytes: Uint8Array, source: SourceInfo): string {
   const { name, warnings } = source;
   const wide = decodeWide(bytes);
   if (wide !== undefined) return wide;
 
   const utf8 = new TextDecoder().decode(bytes);
-  const faults = count(utf8, /\ufffd/g);
-  if (!faults || new TextEncoder().encode(utf8).length === bytes.length) return utf8;
+  const errors = count(utf8, /\ufffd/g);
+  if (!errors || new TextEncoder().encode(utf8).length === bytes.length) return utf8;
   // Other encodings seldom form valid UTF-8 by chance, so this is UTF-8 that was cut somewhere.
-  if (count(utf8, /[^\0-~\ufffd]/g) >= faults * 2) {
-    warnings.push(`${name} has ${faults} character(s) of broken UTF-8, shown as \ufffd.`);
+  if (count(utf8, /[^\0-~\ufffd]/g) >= errors * 2) {
+    warnings.push(`${name} has ${errors} character(s) of broken UTF-8, shown as \ufffd.`);
     return utf8;
   }
 

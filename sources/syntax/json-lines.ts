@@ -12,26 +12,26 @@ function parseLine(line: string, source: SourceInfo): unknown {
   }
 }
 
-/** One record on each line. Undefined if the text is not of that kind. */
+/** Parses one record from each line. Undefined if the text is not JSON Lines. */
 export function parseJsonLines(text: string, source: SourceInfo): unknown[] | undefined {
   if (!/^\s*{[^\r\n]*[\r\n]\s*{/.test(text) || /^\s*{\s*[\r\n]|^[^\r\n]*\[\s*[\r\n]/.test(text)) {
     return undefined;
   }
   const lines = text.split(/\r\n?|\n/);
-  const repairs: string[] = [];
+  const lineWarnings: string[] = [];
   const records: unknown[] = [];
   const broken: number[] = [];
   lines.forEach((line, at) => {
     if (!line.trim()) return;
-    const record = line.includes('{') && parseLine(line, { ...source, warnings: repairs });
+    const record = line.includes('{') && parseLine(line, { ...source, warnings: lineWarnings });
     if (isRecord(record)) records.push(record);
     else broken.push(at + 1);
   });
-  // A raw line break inside a string also breaks lines, but leaves the whole readable.
+  // Lines also fail if a string has a raw line break, and then the text parses as a whole.
   if (broken.length && (!records.length || parseLine(text, { ...source, warnings: [] }))) {
     return undefined;
   }
-  source.warnings.push(...repairs.slice(0, 1));
+  source.warnings.push(...lineWarnings.slice(0, 1));
   if (broken.length) {
     source.warnings.push(
       `${source.name}: skipped ${broken.length} line(s) of broken JSON, first line ${broken[0]}.`,

@@ -1,3 +1,7 @@
+/**
+ * This is written by hand because JSON5 and acorn refuse the raw line breaks and quotes that
+ * templates leave in strings, and jsonrepair changes those values and accepts truncated files.
+ */
 import { SitesiftError } from '../../core/errors.js';
 import type { SourceInfo } from '../types.js';
 import { checkDepth } from '../../core/data/limits.js';
@@ -15,10 +19,10 @@ const QUOTE_OR_ESCAPE =
   /["'`]|\\(?:u[\da-fA-F]{4}|u\{(?:10|[\da-fA-F])?[\da-fA-F]{1,4}\}|x[\da-fA-F]{2}|[^])/g;
 const ESCAPES: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '\n': '' };
 
-/** What follows the quote that ends a value in an object, unlike a quote inside the text. */
+/** What may follow a value in an object. A quote before anything else is part of the text. */
 const AFTER_VALUE =
   /\s*(?:$|\}\s*(?:$|[,;)\]}{/])|\/[/*]|,[\s,]*(?:$|[}/]|(?:"(?:[^"\\\n]|\\.){0,999}"|'[^'\n]*'|[\p{L}\d_$]+)\s*:))/uy;
-/** A quote before a colon ends a key: the string has run on past a missing comma or quote. */
+/** A quote before a colon ends a key, so a comma or quote is missing before it. */
 const AFTER_KEY = /\s*:\s*["[{\dtfn-]/y;
 
 /**
@@ -39,7 +43,7 @@ class LooseJson {
     const values = [this.#value(1)];
     if (!isAssigned) {
       while (this.#skipCommas() === '{') values.push(this.#value(1));
-      this.#take(/;/y);
+      this.#consume(/;/y);
       if (this.#peek()) this.#fail('the end of the file');
     } else if (/[.+[]/.test(this.#peek())) {
       this.#fail('the end of the data, since scripts are never run');
@@ -61,20 +65,20 @@ class LooseJson {
     throw new SitesiftError('format', `${this.source.name} is not valid JSON: ${problem}.`);
   }
 
-  #sees(pattern: RegExp): string | undefined {
+  #lookAhead(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.at;
     return pattern.exec(this.text)?.[0];
   }
 
-  #take(pattern: RegExp): string | undefined {
-    const found = this.#sees(pattern);
+  #consume(pattern: RegExp): string | undefined {
+    const found = this.#lookAhead(pattern);
     this.at += found?.length ?? 0;
     return found;
   }
 
-  /** The next character that matters, or `''` at the end. */
+  /** Skips spaces and comments, and gives the next character, or `''` at the end. */
   #peek(): string {
-    while (this.#take(SPACE));
+    while (this.#consume(SPACE));
     return this.text.charAt(this.at);
   }
 
@@ -83,8 +87,8 @@ class LooseJson {
     return this.#peek();
   }
 
-  #expect(mark: string): void {
-    if (this.#peek() !== mark) this.#fail(`"${mark}"`);
+  #expect(character: string): void {
+    if (this.#peek() !== character) this.#fail(`"${character}"`);
     this.at++;
   }
 
@@ -94,17 +98,17 @@ class LooseJson {
     if (next === '[') return this.#items(']', () => this.#value(depth + 1));
     if (next === '{') return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1)));
     if (/["'`]/.test(next)) return this.#string(isInObject);
-    if (this.#take(CALL)) {
+    if (this.#consume(CALL)) {
       const argument = this.#value(depth + 1);
       this.#expect(')');
       return argument;
     }
-    // Left as text, since only the field's other values can tell what its comma means.
-    const commaNumber = isInObject && this.#take(COMMA_NUMBER);
+    // It stays text, since only the field's other values can tell what its comma means.
+    const commaNumber = isInObject && this.#consume(COMMA_NUMBER);
     if (commaNumber) return commaNumber;
-    const number = this.#take(NUMBER);
+    const number = this.#consume(NUMBER);
     if (number) return /^0\d/.test(number) ? number : Number(number);
-    const word = this.#take(WORD)?.toLowerCase() ?? this.#fail('a value');
+    const word = this.#consume(WORD)?.toLowerCase() ?? this.#fail('a value');
     return /true|!0/.test(word) || (/false|!1/.test(word) ? false : null);
   }
 
@@ -121,7 +125,7 @@ class LooseJson {
   #entry(depth: number): [string, unknown] {
     const key = /["']/.test(this.#peek())
       ? this.#string(false)
-      : (this.#take(BARE_KEY) ?? this.#fail('a key'));
+      : (this.#consume(BARE_KEY) ?? this.#fail('a key'));
     this.#expect(':');
     return [key, this.#value(depth, true)];
   }
@@ -142,10 +146,10 @@ class LooseJson {
       value += text.slice(this.at, match.index);
       this.at = match.index + found.length;
       if (found === quote) {
-        if (!mayHoldQuotes || this.#sees(AFTER_VALUE) !== undefined) return value;
+        if (!mayHoldQuotes || this.#lookAhead(AFTER_VALUE) !== undefined) return value;
         if (firstQuote < 0) firstQuote = match.index;
         if (this.#firstStrayQuote < 0) this.#firstStrayQuote = firstQuote;
-        if (this.#sees(AFTER_KEY)) {
+        if (this.#lookAhead(AFTER_KEY)) {
           this.at = firstQuote + 1;
           this.#fail('"," or "}"');
         }

@@ -70,13 +70,13 @@ export function codeSearch(
     );
   }
 
-  /** A result has no title or date, so the file is read. Failing that, its path must do. */
+  /** A result has no title or date, so the file is read. If that fails, its path is the title. */
   async function hitOf({ path, text_matches = [] }: Item, signal: AbortSignal) {
     if (!files.has(path)) {
       const download = async (it: AbortSignal) =>
         files.set(path, await repository.download(path, it));
-      const politely = (it: AbortSignal) => call(`The files of ${id}`, download, it);
-      await withDeadline({ seconds: FILE_SECONDS, signal }, politely).catch(() =>
+      const request = (it: AbortSignal) => call(`The files of ${id}`, download, it);
+      await withDeadline({ seconds: FILE_SECONDS, signal }, request).catch(() =>
         signal.throwIfAborted(),
       );
     }
@@ -89,7 +89,7 @@ export function codeSearch(
   async function search({ query, page, limit, signal }: BackendRequest): Promise<BackendResult> {
     const terms = termsOf(query);
     if (!terms) return { total: 0, hits: [] };
-    // Excluded files are dropped here, so a page's place is known only from the start of the list.
+    // Excluded files are dropped here, so results must be counted from GitHub's first page.
     const items: Item[] = [];
     let seen = 0;
     let reply: Reply;

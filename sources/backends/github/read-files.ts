@@ -1,4 +1,4 @@
-/** Reads a repository's Markdown with no token, which GitHub allows only sparingly. */
+/** Reads a repository's Markdown with no token, under GitHub's low rate limit. */
 import { SitesiftError } from '../../../core/errors.js';
 import { isCount, isText, shaped } from '../../../core/data/checks.js';
 import { isList } from '../../../core/data/keys.js';
@@ -25,21 +25,21 @@ interface File {
 }
 
 /** What is kept between visits. */
-interface Copy extends Tree {
+interface CachedTree extends Tree {
   time: number;
   files: File[];
 }
 
 const MAX_FILES = 300;
 const MAX_MEGABYTES = 5;
-/** A visitor's address may list trees 60 times an hour, for all sites together. */
+/** GitHub allows each IP address 60 tree listings an hour, for all sites together. */
 const FRESH_MS = 10 * 60_000;
-const AT_ONCE = 6;
+const CONCURRENCY = 6;
 const SYMBOLIC_LINK = '120000';
 
 const isFile = shaped({ type: (type) => type === 'blob', path: isText, size: isCount });
 
-/** Storage is missing outside HTTPS and may be refused or full. All that only costs requests. */
+/** Cache Storage needs HTTPS, and may be blocked or full. Without it, files are fetched again. */
 async function withCache<Result>(use: (cache: Cache) => Promise<Result>) {
   try {
     return await use(await caches.open('sitesift'));
@@ -48,7 +48,7 @@ async function withCache<Result>(use: (cache: Cache) => Promise<Result>) {
   }
 }
 
-/** Git's name for a file's content. Just after a push, the raw host may still send the old one. */
+/** Git's hash of a file. It is computed, since just after a push the raw host may send old text. */
 async function shaOf(text: string): Promise<string | undefined> {
   const body = new Blob([text]);
   const blob = await new Blob([`blob ${body.size}\0`, body]).arrayBuffer();
@@ -69,42 +69,48 @@ async function listFiles(repository: Repository, name: string, signal?: AbortSig
   return { tree: reply.tree.filter(isMarkdown), truncated: reply.truncated, time: Date.now() };
 }
 
-function withinCap(entries: Entry[]): Entry[] {
+function withinLimits(entries: Entry[]): Entry[] {
   let room = MAX_MEGABYTES * 2 ** 20;
   return entries.filter(({ size }) => size <= room && (room -= size) >= 0).slice(0, MAX_FILES);
 }
 
-/** Fetches only what changed since the last visit, and makes do with that if GitHub refuses. */
+/** Fetches only what changed since the last visit, and uses the cache if GitHub refuses. */
 export async function readFiles(
   repository: Repository,
   name: string,
   signal?: AbortSignal,
 ): Promise<{ files: File[]; warnings: string[] }> {
   const key = `${repository.treeUrl}&folder=${encodeURIComponent(repository.folder)}`;
-  const old = await withCache(async (cache) => (await cache.match(key))?.json() as Promise<Copy>);
-  const kept = new Map(old?.files.map((file) => [file.path, file]));
+  const cached = await withCache(
+    async (cache) => (await cache.match(key))?.json() as Promise<CachedTree>,
+  );
+  const byPath = new Map(cached?.files.map((file) => [file.path, file]));
   let failure: SitesiftError | undefined;
-  const note = (error: unknown): undefined => {
+  const keepFailure = (error: unknown): undefined => {
     if (!(error instanceof SitesiftError)) throw error;
     failure ??= error;
   };
 
-  const isFresh = old && Math.abs(Date.now() - old.time) < FRESH_MS;
-  const listing = isFresh ? old : ((await listFiles(repository, name, signal).catch(note)) ?? old);
+  const isFresh = cached && Math.abs(Date.now() - cached.time) < FRESH_MS;
+  const listing = isFresh
+    ? cached
+    : ((await listFiles(repository, name, signal).catch(keepFailure)) ?? cached);
   const wanted = listing?.tree.filter(({ path }) => repository.has(path)) ?? [];
-  const chosen = withinCap(wanted);
-  const queue = chosen.filter(({ path, sha }) => kept.get(path)?.sha !== sha);
+  const chosen = withinLimits(wanted);
+  const queue = chosen.filter(({ path, sha }) => byPath.get(path)?.sha !== sha);
 
   async function work(): Promise<void> {
     for (let entry; !failure && (entry = queue.shift());) {
       const { path } = entry;
-      const text = await call(name, (it) => repository.download(path, it), signal).catch(note);
-      if (text !== undefined) kept.set(path, { path, text, sha: await shaOf(text) });
+      const text = await call(name, (it) => repository.download(path, it), signal).catch(
+        keepFailure,
+      );
+      if (text !== undefined) byPath.set(path, { path, text, sha: await shaOf(text) });
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: CONCURRENCY }, work));
 
-  const files = chosen.flatMap(({ path }) => kept.get(path) ?? []);
+  const files = chosen.flatMap(({ path }) => byPath.get(path) ?? []);
   const copy = listing && JSON.stringify({ ...listing, files });
   if (copy) await withCache((cache) => cache.put(key, new Response(copy)));
   if (failure && files.length === 0) throw failure;

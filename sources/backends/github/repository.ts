@@ -36,7 +36,7 @@ export class Repository {
   readonly proxy: string | null;
   readonly treeUrl: string;
   readonly #rawUrl: string;
-  readonly #rule: string | null;
+  readonly #urlRule: string | null;
   readonly #excluded: RegExp[];
 
   constructor(
@@ -50,10 +50,10 @@ export class Repository {
     this.folder = path.slice(2).join('/');
     this.ref = params.get('ref') || 'HEAD';
     this.proxy = params.get('proxy');
-    this.#rule = params.get('url');
+    this.#urlRule = params.get('url');
     if (
-      this.#rule !== null &&
-      !/^([^{}]*\{(path|slug|year|month|day)\})+[^{}]*$/.test(this.#rule)
+      this.#urlRule !== null &&
+      !/^([^{}]*\{(path|slug|year|month|day)\})+[^{}]*$/.test(this.#urlRule)
     ) {
       throw refuse('needs {path} or {slug} in its url rule, which may have {year}, {month}, {day}');
     }
@@ -94,21 +94,21 @@ export class Repository {
       .replace(/^\d{4}-\d\d-\d\d-/, '');
     const date = textOf('date') ?? DAY_IN_PATH.exec(path)?.slice(1).join('-');
     const [, year = '', month = '', day = ''] = DAY_IN_PATH.exec(date ?? '') ?? [];
-    // `{path}/` is a folder's address, whose own page has no name in it.
-    const own = this.#rule?.includes('{path}.') ? stem : page;
+    // `{path}.html` keeps the `index` of a folder's page, and `{path}/` drops it.
+    const urlPath = this.#urlRule?.includes('{path}.') ? stem : page;
     const slug = textOf('slug');
     const parts: Record<string, string> = {
       ...{ year, month, day, slug: slug ?? name },
-      path: slug ? own.replace(/[^/]*$/, () => slug) : own,
+      path: slug ? urlPath.replace(/[^/]*$/, () => slug) : urlPath,
     };
-    const ruled = this.#rule
+    const siteUrl = this.#urlRule
       ?.replace(/\{(\w+)\}/g, (_, part: string) => encodePath(parts[part]))
       .replace(/(?<!:)\/{2,}/g, '/');
     const onGitHub = `https://github.com/${this.id}/blob/${encodePath(`${this.ref}/${path}`)}`;
 
     return {
       title: textOf('title') ?? heading ?? (name || stem).replace(/[-_]+/g, ' '),
-      url: ruled ? (textOf('permalink') ?? textOf('url') ?? ruled) : onGitHub,
+      url: siteUrl ? (textOf('permalink') ?? textOf('url') ?? siteUrl) : onGitHub,
       date,
       section: stem.includes('/') && !/^\d+\//.test(stem) ? stem.split('/')[0] : undefined,
       tags: matter.get('tags'),
