@@ -123,16 +123,9 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
   function connectUrl({ id }: Element): string | undefined {
     const name = urlStateName(options.urlState);
     if (name === undefined) return undefined;
-    const { store } = controller;
-    const format = new ListFormat(controller, {
-      name,
-      id,
-      fields: () => [...facets, ...ranges, ...Object.keys(options.filters ?? {})],
-    });
-    controller.connectUrl(format, {
-      current: () => store.state,
-      restore: (search) => void store.search(search),
-    });
+    const fields = (): string[] => [...facets, ...ranges, ...Object.keys(options.filters ?? {})];
+    const format = new ListFormat(controller, { name, id, fields });
+    controller.connectUrl(format, (search) => void controller.store.search(search));
     return format.query;
   }
 

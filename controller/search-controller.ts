@@ -7,7 +7,7 @@ import {
 import type { SearchIndex, SearchRequest, SearchResult } from '../core/types.js';
 import { emit } from './events.js';
 import { sharedIndex, type IndexConfig } from './shared-index.js';
-import { UrlSync, type SavedSearch, type UrlFormat, type UrlView } from './url/sync.js';
+import { UrlSync, type SavedSearch, type UrlFormat } from './url/sync.js';
 import { warnOnce } from './warn.js';
 
 export interface ControllerOptions {
@@ -74,10 +74,14 @@ export class SearchController {
     return (this.#defaults ??= { query, filters, sort, page: 1 });
   }
 
-  /** Keeps the search in the URL, from the next search or from `start()` if that comes sooner. */
-  connectUrl(format: UrlFormat, view: UrlView): UrlSync {
+  /**
+   * Keeps the search in the URL, from the next search or from `start()` if that comes sooner.
+   *
+   * @param restore Runs a search that was read from the URL.
+   */
+  connectUrl(format: UrlFormat, restore: (search: SavedSearch) => void): UrlSync {
     this.disconnectUrl();
-    return (this.url = new UrlSync(format, view));
+    return (this.url = new UrlSync(format, restore));
   }
 
   disconnectUrl(): void {

@@ -9,7 +9,7 @@ import {
 } from '../../controller/options.js';
 import { ListFormat } from '../../controller/url/list-format.js';
 import { isEnglish } from '../../core/text/language.js';
-import type { Filters, Hit, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
+import type { Filters, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { isolateValues } from '../languages/isolate.js';
 import { SearchElement, unlessFalse } from '../shared/search-element.js';
 import { theme } from '../shared/theme.js';
@@ -18,7 +18,7 @@ import { chooseControls, sortableFields, supportedControls, type Controls } from
 import { Drawer } from './drawer.js';
 import { findSuggestions, renderEmpty, type Suggestion } from './empty.js';
 import { FacetPanel } from './facets/panel.js';
-import { renderCardList } from './hits.js';
+import { renderCardList, type HitClick } from './hits.js';
 import { renderError, renderLayout } from './layout.js';
 import { english, type MessageKey } from './messages.js';
 import { parsePairs, type ByName } from './names.js';
@@ -219,11 +219,8 @@ export class FilterList extends SearchElement<MessageKey> {
     // The controls come first, since they say which of the URL's parameters are filters.
     if (this.#controlsIndex?.deref() !== index) {
       const controls = await chooseControls(this.#named, index);
-      const unfiltered = await index.search({
-        facets: controls.facets,
-        ranges: controls.ranges,
-        limit: 0,
-      });
+      const { facets, ranges } = controls;
+      const unfiltered = await index.search({ facets, ranges, limit: 0 });
       request.signal?.throwIfAborted();
       this.#controls = supportedControls(controls, this.#named, unfiltered);
       [this.#unfiltered, this.#controlsIndex] = [unfiltered, new WeakRef(index)];
@@ -264,10 +261,7 @@ export class FilterList extends SearchElement<MessageKey> {
       fields: () => [...this.#controls.facets, ...this.#controls.ranges],
       canSortBy: (sort) => sortableFields(this.#controls).includes(sortField(sort)),
     });
-    this.controller.connectUrl(format, {
-      current: () => this.store.state,
-      restore: (search) => void this.request(search),
-    });
+    this.controller.connectUrl(format, (search) => void this.request(search));
     void this.request({ query: format.query ?? this.query });
   }
 
@@ -319,21 +313,19 @@ export class FilterList extends SearchElement<MessageKey> {
     void this.request({ page });
   }
 
-  #onHitClick(event: MouseEvent, hit?: Hit): void {
-    const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-    if (hit && link?.href && event.button < 2) this.reportSelect(event, hit, link.href);
-  }
-
   #renderResults(view: View): unknown {
     const { result, error } = view.state;
     const hits = result?.hits ?? [];
     const extras = result ? this.#extras.get(result) : undefined;
-    const onClick = (event: MouseEvent, hit?: Hit): void => this.#onHitClick(event, hit);
+    const onClick: HitClick = (hit) => (event) => {
+      const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+      if (hit && link?.href && event.button < 2) this.reportSelect(event, hit, link.href);
+    };
 
     let body: unknown = nothing;
     if (!result || this.#children.records) {
-      const choose = (event: MouseEvent): void => onClick(event, this.#children.hitOf(event, hits));
-      body = html`<slot class="hits ${this.view}" @click=${choose} @auxclick=${choose}></slot>`;
+      const select = (event: MouseEvent): void => onClick(this.#children.hitOf(event, hits))(event);
+      body = html`<slot class="hits ${this.view}" @click=${select} @auxclick=${select}></slot>`;
     } else if (hits.length > 0) {
       body =
         this.view === 'table'

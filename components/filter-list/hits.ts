@@ -5,8 +5,8 @@ import { highlight } from '../shared/cards.js';
 import { isMissing } from '../shared/template/scope.js';
 import { display, labelOf, valuesOf, type View } from './view.js';
 
-/** Reports a click anywhere in a hit's card or row. */
-export type HitClick = (event: MouseEvent, hit: Hit) => void;
+/** Gives the listener that reports a click anywhere in a hit's card or row. */
+export type HitClick = (hit?: Hit) => (event: MouseEvent) => void;
 
 export function renderTitle(view: View, { url, title, titleParts }: Hit): TemplateResult {
   const text = title ? highlight(titleParts) : view.message('untitled');
@@ -59,11 +59,7 @@ export function renderCardList(
 ): TemplateResult {
   const hasImages = hits.some(({ image }) => image);
   const item = (hit: Hit, at: number): TemplateResult =>
-    html`<li
-      part="hit"
-      @click=${(event: MouseEvent) => onClick(event, hit)}
-      @auxclick=${(event: MouseEvent) => onClick(event, hit)}
-    >
+    html`<li part="hit" @click=${onClick(hit)} @auxclick=${onClick(hit)}>
       ${hasCustomCards ? html`<slot name="card-${at}"></slot>` : renderCard(view, hit, hasImages)}
     </li>`;
   return html`<ul part="list" class="hits ${layout}" role="list">

@@ -30,11 +30,7 @@ export function renderTable(view: View, hits: Hit[], onClick: HitClick): Templat
     const scope = valuesOf(view, hit);
     const cell = (field: string, at: number): TemplateResult =>
       html`<td class=${alignments[at]}><bdi>${display(view, field, scope(field))}</bdi></td>`;
-    return html`<tr
-      part="hit"
-      @click=${(event: MouseEvent) => onClick(event, hit)}
-      @auxclick=${(event: MouseEvent) => onClick(event, hit)}
-    >
+    return html`<tr part="hit" @click=${onClick(hit)} @auxclick=${onClick(hit)}>
       <th scope="row">${renderTitle(view, hit)}</th>
       ${fields.map(cell)}
     </tr>`;

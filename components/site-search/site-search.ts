@@ -294,7 +294,7 @@ export class SiteSearch extends SearchElement<MessageKey> {
       void this.request({ ...search, limit: page * this.pageSize }, !!search.query.trim());
 
     const format = searchFormat(name || 'q', this.controller.defaults(), current);
-    const url = this.controller.connectUrl(format, { current, restore });
+    const url = this.controller.connectUrl(format, restore);
     void url.start().then(() => this.requestUpdate());
   }
 

@@ -58,29 +58,34 @@ export class ListFormat implements UrlFormat {
     return params.has(`${this.#prefix}q`) ? this.#parse(params, this.#defaults).query : undefined;
   }
 
+  current(): SavedSearch {
+    return this.#controller.store.state;
+  }
+
   toParams(search: SavedSearch): Params {
     const params = Object.entries(toParams(search, this.#defaults, this.#fields()));
     return Object.fromEntries(params.map(([name, values]) => [this.#prefix + name, values]));
   }
 
   async read(params: URLSearchParams, isFirst: boolean): Promise<SavedSearch> {
-    const { store } = this.#controller;
     this.#editing = undefined;
     if (isFirst) {
-      this.#usedSorts.add(store.state.sort);
-      const search = await this.#dropStale(this.#parse(params, store.state));
+      this.#usedSorts.add(this.current().sort);
+      const search = await this.#dropStale(this.#parse(params, this.current()));
       // The URL's query is in the input already, and the visitor may have typed since.
-      return { ...search, query: store.state.query };
+      return { ...search, query: this.current().query };
     }
     // Back and Forward leave alone the filters that the URL does not hold.
     const fields = this.#fields();
-    const others = Object.entries(store.state.filters).filter(([field]) => !fields.includes(field));
+    const others = Object.entries(this.current().filters).filter(
+      ([field]) => !fields.includes(field),
+    );
     const filters = { ...Object.fromEntries(others), ...this.#defaults.filters };
     return this.#dropStale(this.#parse(params, { ...this.#defaults, filters }));
   }
 
   historyMethod(changed: Params, isFirst: boolean): HistoryMethod | undefined {
-    this.#usedSorts.add(this.#controller.store.state.sort);
+    this.#usedSorts.add(this.current().sort);
     if (isFirst) {
       // This only tidies the URL that was read, so it is no step of its own.
       this.#editing = undefined;

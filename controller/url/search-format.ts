@@ -23,6 +23,8 @@ export function searchFormat(
   const hasQuery = (params: URLSearchParams): boolean => Boolean(params.get(name)?.trim());
 
   return {
+    current,
+
     toParams(search) {
       const { query, sort, page } = search;
       if (!query.trim()) return { [name]: [], [sectionName]: [], [sortName]: [], [pagesName]: [] };

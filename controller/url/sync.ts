@@ -11,6 +11,8 @@ export type HistoryMethod = 'pushState' | 'replaceState';
 
 /** One way to write a search into a URL, with its rules for the browser's history. */
 export interface UrlFormat {
+  /** The view's search, as far as it belongs in the URL. */
+  current(): SavedSearch;
   /** Every parameter that the format owns, with its values for this search. */
   toParams(search: SavedSearch): Params;
   /** The search that the parameters stand for. `isFirst` is false after Back or Forward. */
@@ -25,12 +27,6 @@ export interface UrlFormat {
   /** Whether a page that is shown with these parameters restores a search that it already has. */
   reopens?(params: URLSearchParams): boolean;
   dispose?(): void;
-}
-
-/** The view whose search is kept in the URL. */
-export interface UrlView {
-  current(): SavedSearch;
-  restore(search: SavedSearch): void;
 }
 
 export const readParams = (): URLSearchParams => new URLSearchParams(location.search);
@@ -58,7 +54,7 @@ function writeParams(params: Params, method: HistoryMethod): void {
 /** Keeps one view's search in the page's URL, and restores it on load, Back and Forward. */
 export class UrlSync {
   readonly #format: UrlFormat;
-  readonly #view: UrlView;
+  readonly #restore: (search: SavedSearch) => void;
   readonly #stopped = new AbortController();
   #started?: Promise<void>;
   #hasRead = false;
@@ -69,9 +65,9 @@ export class UrlSync {
    */
   #last: Params = {};
 
-  constructor(format: UrlFormat, view: UrlView) {
+  constructor(format: UrlFormat, restore: (search: SavedSearch) => void) {
     this.#format = format;
-    this.#view = view;
+    this.#restore = restore;
   }
 
   /** Restores the URL's search and follows the history from then on. Later calls do nothing. */
@@ -94,7 +90,7 @@ export class UrlSync {
   /** Puts the view's search in the URL. It does nothing until the URL has been read. */
   write(): void {
     if (!this.#hasRead) return;
-    const params = this.#format.toParams(this.#view.current());
+    const params = this.#format.toParams(this.#format.current());
     const changed = Object.entries(params).filter(
       ([name, values]) => !isSame(values, this.#last[name] ?? []),
     );
@@ -112,9 +108,9 @@ export class UrlSync {
     const params = this.#format.toParams(search);
     const reopens = cause !== 'popstate' && this.#format.reopens?.(inUrl);
     // A step through the history may have changed only the hash, or another view's parameters.
-    if (!reopens && isSame(params, this.#format.toParams(this.#view.current()))) return;
+    if (!reopens && isSame(params, this.#format.toParams(this.#format.current()))) return;
     this.#last = params;
     this.#isFirstWrite = true;
-    this.#view.restore(search);
+    this.#restore(search);
   }
 }
