@@ -24,7 +24,8 @@ export interface AlpineLike {
 const REQUEST_KEYS = ['query', 'filters', 'sort', 'page', 'limit'] as const;
 type Request = Pick<StoreRequest, (typeof REQUEST_KEYS)[number]>;
 
-export interface SiteSearchOptions extends Omit<IndexOptions, 'signal'>, Partial<Request> {
+export interface SiteSearchOptions
+  extends Omit<IndexOptions, 'signal' | 'fetch'>, Partial<Request> {
   /** The URL of the records. With no `src` or `data`, a JSON script child or `SITE_DATA` is used. */
   src?: string;
   data?: Source;
@@ -34,7 +35,8 @@ export interface SiteSearchOptions extends Omit<IndexOptions, 'signal'>, Partial
   urlState?: boolean | string;
 }
 
-export interface SiteSearchState extends Request, Omit<SearchResult, 'warnings' | 'supports'> {
+export interface SiteSearchState
+  extends Request, Omit<SearchResult, 'warnings' | 'supports' | 'related' | 'correction'> {
   loading: boolean;
   error: Error | null;
   /** Selects a facet's value, or drops it if it is selected. */
