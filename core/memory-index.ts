@@ -10,6 +10,8 @@ import { Scheduler } from './scheduler.js';
 import { slotsOf } from './postings/slots.js';
 import type { Corpus } from './postings/types.js';
 import { readSynonyms } from './query/synonyms.js';
+import { pageDataOf } from './ranking/owner/page-data.js';
+import { checkRules } from './ranking/owner/rules.js';
 import { collect } from './records/collect.js';
 import type { Dataset } from './records/dataset.js';
 import { createIndex } from './search.js';
@@ -18,7 +20,8 @@ import { loadStemmer } from './text/snowball.js';
 import type { IndexOptions, SearchIndex } from './types.js';
 
 /** Refuses bad options before anything is fetched. */
-export function checkOptions({ mode = 'ranked', synonyms, fetch }: IndexOptions): void {
+export function checkOptions(options: IndexOptions): void {
+  const { mode = 'ranked', synonyms, fetch } = options;
   if (!['ranked', 'substring', 'fuzzy'].includes(mode)) {
     const cure = 'Use ranked, substring or fuzzy.';
     throw new SitesiftError('option', `There is no mode "${mode}". ${cure}`);
@@ -27,6 +30,7 @@ export function checkOptions({ mode = 'ranked', synonyms, fetch }: IndexOptions)
     throw new SitesiftError('option', 'Give "fetch" as a function, such as the global fetch.');
   }
   if (synonyms) readSynonyms(synonyms);
+  checkRules(options);
 }
 
 /** Indexes records in memory, for the mode that the options choose. */
@@ -65,6 +69,8 @@ export async function memoryIndex(
     warnings,
     match,
     columns,
+    pageData: pageDataOf(collection),
+    rules: options,
     describe: () => describe(attributes, columns),
   });
 }

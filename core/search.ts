@@ -3,7 +3,11 @@ import type { Columns } from './facets/column.js';
 import { refiner } from './facets/refine.js';
 import type { Matcher } from './modes/matcher.js';
 import { Scheduler } from './scheduler.js';
-import { bestPages } from './ranking/order.js';
+import { bestPages, scoreOf } from './ranking/order.js';
+import type { PageData } from './ranking/owner/page-data.js';
+import { withPinned } from './ranking/owner/pins.js';
+import type { RankingRules } from './ranking/owner/rules.js';
+import { steerer } from './ranking/owner/steering.js';
 import type { SearchIndex, SearchRequest, SearchResult } from './types.js';
 
 export const MAX_QUERY_LENGTH = 10_000;
@@ -14,6 +18,8 @@ export interface IndexParts extends Omit<SearchIndex, 'search'> {
   warnings: string[];
   match: Matcher;
   columns: Columns;
+  pageData: PageData;
+  rules: RankingRules;
 }
 
 const refuseQuery: Matcher = () =>
@@ -34,14 +40,18 @@ export function fieldList(name: string, value: unknown): string[] {
   throw new SitesiftError('option', `Give "${name}" as a list of field names.`);
 }
 
-/** Puts filters, facets, sorting and paging around a mode's matches. */
+/** Puts the owner's rules, filters, facets, sorting and paging around a mode's matches. */
 export function createIndex({
   lang,
   warnings: indexWarnings,
   match,
   columns,
+  pageData,
+  rules,
   ...index
 }: IndexParts): SearchIndex {
+  const steer = steerer(rules, { size: index.size, columns, pageData });
+
   async function search(request: SearchRequest = {}): Promise<SearchResult> {
     const { filters, sort, signal } = request;
     const query = String((typeof request === 'string' ? request : request.query) ?? '');
@@ -57,25 +67,35 @@ export function createIndex({
       requestWarnings.push(...(column?.warnings ?? [`No record has a field "${name}".`]));
       return column;
     };
-    const [matches, refine] = await Promise.all([
-      (query.length > MAX_QUERY_LENGTH ? refuseQuery : match)(query, new Scheduler(signal)),
+    const isTooLong = query.length > MAX_QUERY_LENGTH;
+    const [matched, steering, refine] = await Promise.all([
+      (isTooLong ? refuseQuery : match)(query, new Scheduler(signal)),
+      steer(isTooLong ? '' : query),
       refiner({ filters, sort, facets, ranges }, columnOf, lang, index.size),
     ]);
     signal?.throwIfAborted();
 
+    const { pinned } = steering;
+    const matches =
+      pinned.length > 0 ? withPinned(matched, pinned, refine(pinned).pages.length > 0) : matched;
     const found = refine(matches.pages);
     const total = found.pages.length;
     const pages = limit && Math.ceil(total / limit);
     const page = Math.max(1, Math.min(wantedPage, pages));
-    const best = await bestPages(matches, found.pages, page * limit, found.byField);
+    const best = await bestPages(matches, steering, found.pages, page * limit, found.byField);
     const shown = best.slice((page - 1) * limit);
     const room = page >= pages && !found.byField ? limit - shown.length : 0;
     const near = room > 0 ? found.filter(matches.related ?? []) : [];
-    const offered = [...shown, ...(await bestPages(matches, near, room))];
+    const offered = [...shown, ...(await bestPages(matches, steering, near, room))];
     const hits = await matches.hitsOf(offered);
-    hits.forEach((hit, i) => (hit.score = matches.scores?.[offered[i]] ?? 0));
+    hits.forEach((hit, i) => {
+      hit.score = scoreOf(matches, steering, offered[i]);
+      // A pinned page answers the query, whichever words it has.
+      if (pinned.includes(offered[i])) delete hit.missing;
+    });
     signal?.throwIfAborted();
 
+    requestWarnings.push(...steering.warnings);
     if (matches.warning) requestWarnings.push(matches.warning);
     return {
       total,

@@ -4,6 +4,7 @@ import { Scheduler } from './scheduler.js';
 import { invertCollection } from './postings/invert.js';
 import { memoryCorpus } from './postings/memory.js';
 import type { Corpus } from './postings/types.js';
+import { pageDataOf, type PageData } from './ranking/owner/page-data.js';
 import type { Collection } from './records/collection.js';
 import type { FieldSummary } from './types.js';
 
@@ -11,6 +12,7 @@ import type { FieldSummary } from './types.js';
 export interface Shard {
   corpus: Corpus;
   columns: Columns;
+  pageData: PageData;
   describe: () => Promise<FieldSummary[]>;
 }
 
@@ -22,5 +24,10 @@ export async function memoryShard(
 ): Promise<Shard> {
   const corpus = memoryCorpus(await invertCollection(collection, lang, new Scheduler(signal)));
   const columns = columnsOf(collection);
-  return { corpus, columns, describe: () => describe(collection.attributes, columns) };
+  return {
+    corpus,
+    columns,
+    pageData: pageDataOf(collection),
+    describe: () => describe(collection.attributes, columns),
+  };
 }

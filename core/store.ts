@@ -1,4 +1,10 @@
-import { LEVEL_SEPARATOR, selectedValues, valueKey } from './facets/values.js';
+import {
+  LEVEL_SEPARATOR,
+  selectedValues,
+  splitExcluded,
+  valueKey,
+  withExcluded,
+} from './facets/values.js';
 import type { Filters, SearchIndex, SearchRequest, SearchResult, Value } from './types.js';
 
 /** The search that a store runs. */
@@ -63,7 +69,7 @@ function toggled(
   value: Value,
   matchAll?: boolean,
 ): Filters {
-  const filter = filters[field];
+  const [filter, excluded] = splitExcluded(filters[field]);
   const selected = selectedValues(filter);
   const isSelected = selected.some((other) => valueKey(other) === valueKey(value));
   const others = selected.filter((other) => other !== '' && valueKey(other) !== valueKey(value));
@@ -73,8 +79,15 @@ function toggled(
 
   const isAllFilter = !!filter && typeof filter === 'object' && 'all' in filter;
   const keepsEmpty = isAllFilter && matchAll === undefined;
-  if (values.length === 0 && !keepsEmpty) delete filters[field];
-  else filters[field] = matchAll || isAllFilter ? { all: values } : values;
+  const chosen = matchAll || isAllFilter ? { all: values } : values;
+  // What is left out stays so, unless it would hide the value that has just been selected.
+  const isHiding = (other: Value) =>
+    !isSelected && (valueKey(other) === valueKey(value) || isDescendant(value, other));
+  filters[field] = withExcluded(
+    values.length > 0 || keepsEmpty ? chosen : undefined,
+    excluded.filter((other) => !isHiding(other)),
+  );
+  if (!filters[field]) delete filters[field];
   return filters;
 }
 

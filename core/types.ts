@@ -29,6 +29,20 @@ export interface FieldOptions {
 /** By role or field name: its options, the key that holds it, or `false` to leave it out. */
 export type Fields = Record<string, FieldOptions | string | false>;
 
+/** Multiplies the scores of the records that `where` holds for. Below 1, it demotes them. */
+export interface Boost {
+  /** As a request's filters. `url` takes paths, and a path that ends in `*` stands for all that start so. */
+  where: Filters;
+  by: number;
+}
+
+/** Pages that come first for a query, whether or not they have its words. */
+export interface Pin {
+  /** Compared with the whole query, ignoring case, accents and extra spaces. */
+  query: string | string[];
+  urls: string[];
+}
+
 export interface IndexOptions {
   mode?: Mode;
   fields?: Fields;
@@ -36,6 +50,10 @@ export interface IndexOptions {
   lang?: string;
   /** Groups of words or phrases that stand for each other. */
   synonyms?: string[][];
+  boosts?: Boost[];
+  pins?: Pin[];
+  /** Gently prefers newer pages. A number is the age in days at which the gain is halved. */
+  recency?: boolean | number;
   /** Whether records of one page become one hit. True by default. */
   group?: boolean;
   /** The address that data passed directly is served at. */
@@ -53,8 +71,15 @@ export interface RangeFilter {
   max?: number | string | null;
 }
 
-/** Any of a list of values, all of a list, or a range. Values are compared as text, in any case. */
-export type Filter = Value | Value[] | { all: Value[] } | RangeFilter;
+/** Leaves values out, and keeps records that lack the field. The other keys narrow what is left. */
+export interface NotFilter extends RangeFilter {
+  not: Value[];
+  any?: Value[];
+  all?: Value[];
+}
+
+/** Any of a list of values, all of it, none of it, or a range. Values are compared as text, in any case. */
+export type Filter = Value | Value[] | { all: Value[] } | NotFilter | RangeFilter;
 
 export type Filters = Record<string, Filter | null | undefined>;
 

@@ -44,6 +44,7 @@ export async function readPieces(manifestPath: string): Promise<HeldFiles> {
     for (const block of pages.flatMap(({ blocks = [] }) => blocks)) await read(block);
   }
   for (const name of readJson<string[]>(await read(manifest.vocabulary))) await read(name);
+  for (const name of [manifest.urls, manifest.pageBoosts]) if (name) await read(name);
   for (const { column } of manifest.attributes) await read(column);
   return pieces;
 }

@@ -1,3 +1,4 @@
+import { compareVersions, parseVersion } from '../records/versions.js';
 import type { FacetValue } from '../types.js';
 import { perColumn, type Column } from './column.js';
 
@@ -17,14 +18,21 @@ export function countValues(
 }
 
 /** Compares the values of a column as readers of this language expect. */
-export function byText({ values }: Column, lang: string): Compare {
+export function byText({ values, hasVersions }: Column, lang: string): Compare {
   let collator: Intl.Collator;
   try {
     collator = new Intl.Collator(lang, { numeric: true });
   } catch {
     collator = new Intl.Collator('en', { numeric: true });
   }
-  return (a, b) => collator.compare(String(values[a]), String(values[b]));
+  const asText: Compare = (a, b) => collator.compare(String(values[a]), String(values[b]));
+  if (!hasVersions) return asText;
+  const versions = values.map(parseVersion);
+  return (a, b) => {
+    const [first, second] = [versions[a], versions[b]];
+    if (first && second) return compareVersions(first, second, collator);
+    return +!first - +!second || asText(a, b);
+  };
 }
 
 const alphabetical = perColumn((column, lang) =>

@@ -1,8 +1,9 @@
+import { isValue } from '../data/checks.js';
 import { SitesiftError } from '../errors.js';
 import { DAY_MS, dayNumber } from '../text/day.js';
 import type { Filter, RangeFilter, Value } from '../types.js';
 import { perColumn, type Column } from './column.js';
-import { selectedValues, valueKey } from './values.js';
+import { selectedValues, splitExcluded, valueKey } from './values.js';
 
 const idsByKey = perColumn(
   ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
@@ -12,6 +13,13 @@ const idsByKey = perColumn(
 export interface PageSet {
   pages: Uint32Array;
   flags: Uint8Array;
+}
+
+export function setOfPages(flags: Uint8Array): PageSet {
+  const pages = new Uint32Array(flags.length);
+  let count = 0;
+  for (let page = 0; page < flags.length; page++) count += flags[(pages[count] = page)];
+  return { pages: pages.subarray(0, count), flags };
 }
 
 /** The column of a field that no record has. */
@@ -93,12 +101,8 @@ function withValues(column: Column, values: Value[]): PageSet {
   );
 }
 
-/** The sets that a page must be in to pass a filter: none if it is empty, one for each value of `all`. */
-export function pageSetsOf(
-  field: string,
-  filter: Filter | null | undefined,
-  column: Column,
-): PageSet[] {
+/** The sets for a filter without `not`: none if it is empty, one for each value of `all`. */
+function requiredSets(field: string, filter: Filter | undefined, column: Column): PageSet[] {
   const values = selectedValues(filter).filter(isSet);
   if (needsAll(filter)) return values.map((value) => withValues(column, [value]));
   if (values.length > 0) return [withValues(column, values)];
@@ -109,7 +113,7 @@ export function pageSetsOf(
   if (stray) {
     throw new SitesiftError(
       'option',
-      `The filter on "${field}" has "${stray}". Use min, max or all.`,
+      `The filter on "${field}" has "${stray}". Use min, max, all or not.`,
     );
   }
   if (!isSet(min) && !isSet(max)) return [];
@@ -121,6 +125,24 @@ export function pageSetsOf(
       readBound(field, max, Infinity, isDate),
     ),
   ];
+}
+
+/** The sets that a page must be in to pass a filter. */
+export function pageSetsOf(
+  field: string,
+  filter: Filter | null | undefined,
+  column: Column,
+): PageSet[] {
+  const [rest, excluded] = splitExcluded(filter);
+  const sets = requiredSets(field, rest, column);
+  if (excluded.length === 0) return sets;
+  if (!excluded.every(isValue)) {
+    throw new SitesiftError(
+      'option',
+      `Give "not" in the filter on "${field}" as a list of values.`,
+    );
+  }
+  return [...sets, setOfPages(withValues(column, excluded).flags.map((flag) => 1 - flag))];
 }
 
 /** No branch here depends on the data, which makes it several times faster. */

@@ -1,13 +1,17 @@
 import { SitesiftError } from '../errors.js';
 import { parseSort } from '../query/sort.js';
+import { parseVersion } from '../records/versions.js';
 import { perColumn, type Columns } from './column.js';
 import { byText, type Compare } from './count.js';
 
-/** By page, the rank of its first value. It is negative if that is missing, or text among numbers. */
+/** By page, the rank of its first value. It is negative if that is missing, or text among numbers or versions. */
 const ranksOf = perColumn((column, lang) => {
-  const { values, numbers, type, starts, ids } = column;
+  const { values, numbers, type, hasVersions, starts, ids } = column;
   const isScaled = type === 'number' || type === 'date';
-  const isStray = (id: number) => isScaled && isNaN(numbers[id]);
+  const strays = values.map((value, id) =>
+    hasVersions ? !parseVersion(value) : isScaled && isNaN(numbers[id]),
+  );
+  const isStray = (id: number) => strays[id];
   const asText = byText(column, lang);
   const compare: Compare = (a, b) =>
     +isStray(a) - +isStray(b) || (isScaled && !isStray(a) ? numbers[a] - numbers[b] : asText(a, b));

@@ -1,4 +1,4 @@
-import type { Filter, Value } from '../types.js';
+import type { Filter, NotFilter, Value } from '../types.js';
 
 /** Between the levels of a hierarchical value. */
 export const LEVEL_SEPARATOR = ' > ';
@@ -9,7 +9,31 @@ export const WRITTEN_SEPARATOR = /(?<!\s)\s+>\s+/g;
 export function selectedValues(filter: Filter | null | undefined): Value[] {
   if (filter === null || filter === undefined) return [];
   if (typeof filter !== 'object') return [filter];
-  return Array.isArray(filter) ? filter : 'all' in filter ? filter.all : [];
+  if (Array.isArray(filter)) return filter;
+  const { all, any } = filter as Partial<NotFilter>;
+  return [all ?? any ?? []].flat();
+}
+
+export const hasNot = (filter: unknown): filter is NotFilter =>
+  Object.hasOwn(Object(filter) as object, 'not');
+
+/** Parts a filter into what it is without `not`, and the values that it leaves out. */
+export function splitExcluded(
+  filter: Filter | null | undefined,
+): [rest: Filter | undefined, excluded: Value[]] {
+  if (!hasNot(filter)) return [filter ?? undefined, []];
+  const { not, ...rest } = filter;
+  const keys = Object.keys(rest).join();
+  const excluded = [not].flat().filter((value) => (value ?? '') !== '');
+  return [keys === 'any' ? selectedValues(filter) : keys ? rest : undefined, excluded];
+}
+
+/** The inverse of `splitExcluded`. */
+export function withExcluded(rest: Filter | undefined, not: Value[]): Filter | undefined {
+  if (not.length === 0) return rest;
+  if (typeof rest === 'object' && !Array.isArray(rest)) return { ...rest, not };
+  const any = selectedValues(rest);
+  return any.length > 0 ? { any, not } : { not };
 }
 
 /** What makes two values one: `Go` is `go`, and `12` is the `'12'` that comes back from a URL. */

@@ -2,6 +2,7 @@ import { buildColumn } from '../facets/column.js';
 import { summarize } from '../facets/describe.js';
 import { Scheduler } from '../scheduler.js';
 import { invertCollection, type InvertedIndex } from '../postings/invert.js';
+import { storedRules } from '../ranking/owner/rules.js';
 import { CONTENT, HEADINGS, type Collection } from '../records/collection.js';
 import { STRIDE, offsetsOf } from '../text/tokenize.js';
 import type { IndexOptions } from '../types.js';
@@ -164,9 +165,9 @@ async function* saveAttributes(
     const reader = collection.reader(attribute.name);
     if (!reader) continue;
     const column = await buildColumn(reader, collection.pages.length, scheduler);
-    const { type, warnings, values, numbers, starts, ids } = column;
+    const { type, hasVersions, warnings, values, numbers, starts, ids } = column;
     const stored: StoredColumn = {
-      ...{ type, warnings, values },
+      ...{ type, hasVersions, warnings, values },
       numbers: numbers.every(isNaN) ? undefined : [...numbers],
       pages: collection.pages.map((_, page) => [...ids.subarray(starts[page], starts[page + 1])]),
     };
@@ -191,6 +192,9 @@ export async function* encodePieces(
     fieldBits: index.fieldBits,
     meanLengths: index.meanLengths,
     synonyms: options.synonyms ?? [],
+    ...storedRules(options),
+    urls: yield* save(collection.pages.map(({ url }) => url)),
+    pageBoosts: collection.boosts && (yield* save(collection.boosts)),
     attributes: yield* saveAttributes(collection, scheduler),
     pages: yield* savePages(collection, index),
     ...(yield* saveTerms(index)),

@@ -1,4 +1,5 @@
 /** The index in pieces, version 1. docs/index-format.md describes it; a change needs a new version. */
+import type { RankingRules } from '../ranking/owner/rules.js';
 import type { Scale, Page, TextField } from '../records/collection.js';
 import type { FieldSummary, Value } from '../types.js';
 
@@ -11,7 +12,7 @@ export interface Directory<Key extends string | number> {
   names: string[];
 }
 
-export interface Manifest {
+export interface Manifest extends RankingRules {
   sitesift: number;
   size: number;
   lang: string;
@@ -25,6 +26,10 @@ export interface Manifest {
   pages: string;
   /** The piece that lists the pieces of the vocabulary. */
   vocabulary: string;
+  /** The piece that lists every page's URL. The first release wrote none. */
+  urls?: string;
+  /** The piece that lists every page's own boost, if any page has one. */
+  pageBoosts?: string;
   /** Each with the piece that holds its column. */
   attributes: (FieldSummary & { column: string })[];
 }

@@ -10,6 +10,7 @@ import {
 } from '../data/checks.js';
 import { isList, isRecord } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
+import { checkRules } from '../ranking/owner/rules.js';
 import { CONTENT } from '../records/collection.js';
 import { isDirectory } from './checks.js';
 import { FORMAT_VERSION, type Manifest } from './format.js';
@@ -20,6 +21,8 @@ export const MAX_SLOTS = 2 ** 27;
 const MAX_FIELD_BITS = 7;
 
 const isPositive: Check = (value) => Number.isFinite(value) && (value as number) > 0;
+
+const isOptionalName: Check = (name) => name === undefined || isText(name);
 
 const hasManifestShape = shaped({
   size: below(MAX_PAGES + 1),
@@ -37,6 +40,8 @@ const hasManifestShape = shaped({
   terms: isDirectory,
   pages: isText,
   vocabulary: isText,
+  urls: isOptionalName,
+  pageBoosts: isOptionalName,
   attributes: listOf(
     shaped({
       name: isText,
@@ -55,6 +60,15 @@ const isConsistent = ({ size, fields, fieldBits, meanLengths }: Manifest): boole
   fields.length === meanLengths.length &&
   size * 2 ** fieldBits <= MAX_SLOTS;
 
+function hasValidRules(manifest: Manifest): boolean {
+  try {
+    checkRules(manifest);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function checkManifest(data: unknown, name: string): Manifest {
   const version = isRecord(data) && data.sitesift;
   if (typeof version === 'number' && version > FORMAT_VERSION) {
@@ -64,7 +78,12 @@ export function checkManifest(data: unknown, name: string): Manifest {
     );
   }
   const manifest = data as Manifest;
-  if (version === FORMAT_VERSION && hasManifestShape(data) && isConsistent(manifest))
+  if (
+    version === FORMAT_VERSION &&
+    hasManifestShape(data) &&
+    isConsistent(manifest) &&
+    hasValidRules(manifest)
+  )
     return manifest;
   throw new SitesiftError('format', `${name} is not a whole manifest. Run "sitesift index" again.`);
 }

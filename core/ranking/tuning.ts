@@ -83,3 +83,11 @@ export const MAX_REQUIRED_WORDS = 4;
 
 export const ENGLISH_GRAMMAR =
   /^(wh(at|ich|o|y|en|ere)|how|i|my|you|do|does|did|can|[cw]ould|should|must|ha(s|ve)|been|there|any(one)?)$/;
+
+/** The `recency` option. */
+export const RECENCY = {
+  /** What the newest page's score gains, as a share. Small, so that it settles only near ties. */
+  gain: 0.1,
+  /** At this age a page gains half as much, unless the option says otherwise. */
+  halfLifeDays: 180,
+};

@@ -2,10 +2,11 @@ import type { Dataset } from './dataset.js';
 import { isRecord, keyId } from '../data/keys.js';
 import { Scheduler } from '../scheduler.js';
 import type { IndexOptions } from '../types.js';
-import { TITLE, type Collection, type TextField } from './collection.js';
+import type { Collection, TextField } from './collection.js';
 import { align, attributesOf, inferSchema, type Field, type FieldRole } from './schema.js';
 import { groupRows } from './group.js';
 import { FieldSettings } from './options.js';
+import { BOOST_KEY, readPageBoosts } from './page-boosts.js';
 import { fieldReader } from './reader.js';
 import { readRows, type Row, type Table } from './rows.js';
 import { findKeys } from './record-keys.js';
@@ -93,5 +94,6 @@ export async function collect(
   }
   const lang = [...tables].sort((a, b) => b.records.length - a.records.length)[0]?.lang;
   const reader = (name: string) => fieldReader(name, tables, rows, lang);
-  return { pages, fields, attributes: attributesOf(schemas), reader, lang, warnings };
+  const boosts = readPageBoosts(pages, reader(BOOST_KEY), warnings);
+  return { pages, fields, attributes: attributesOf(schemas), reader, boosts, lang, warnings };
 }

@@ -47,6 +47,8 @@ export interface Scale {
    * time zone, with the time of day as the fraction.
    */
   numbers: Float64Array;
+  /** Set for text that sorts as versions do. */
+  hasVersions?: boolean;
   warnings: string[];
 }
 
@@ -71,6 +73,8 @@ export interface Collection {
   attributes: Attribute[];
   /** By role, key or dotted path, in any case. Undefined if no record has such a field. */
   reader(name: string): FieldReader | undefined;
+  /** By page, the boost that its record sets. Unset if none sets one. */
+  boosts?: number[];
   /** The language that the source or most of its records declare. */
   lang?: string;
   warnings: string[];

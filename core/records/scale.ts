@@ -5,6 +5,7 @@ import { readDates } from './dates.js';
 import { readIsoDate, type Timestamp } from './iso-date.js';
 import type { Field } from './schema.js';
 import { readNumbers } from './numbers.js';
+import { holdsVersions } from './versions.js';
 
 const DATE_NAME =
   /date$|^date|lastmod|timestamp|^(published|created|updated|modified)([\s_-]?(at|on))?$/i;
@@ -34,6 +35,10 @@ export async function inferScale(
   const { numbers, warnings } = readNumbers(values, field);
   if (isMost((value) => /^(true|false)$/i.test(String(value)))) {
     return { type: 'boolean', numbers, warnings: [] };
+  }
+
+  if (!field.decimal && !field.dateOrder && holdsVersions(field.name, values)) {
+    return { type: 'text', numbers, hasVersions: true, warnings: [] };
   }
 
   const isNumeric = isMost((_, at) => !isNaN(numbers[at]));

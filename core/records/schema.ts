@@ -2,6 +2,7 @@ import type { Hints, TextFormat } from './dataset.js';
 import { isRecord, keyId, type DataRecord } from '../data/keys.js';
 import type { FieldOptions, Role } from '../types.js';
 import type { Attribute, Page } from './collection.js';
+import { BOOST_KEY } from './page-boosts.js';
 import { firstOf, keyAtPath, type Key, type Keys } from './record-keys.js';
 import { flatten } from './values.js';
 
@@ -25,7 +26,7 @@ const USUAL_KEYS: Record<FieldRole, string> = {
 
 /** Ids, languages, copies of the text, and what else generators keep for themselves. */
 const BOOKKEEPING =
-  /^_|(^|\.)(id|objectid|[ug]u?id|slug|lang|locale|layout|lastmod|dir|path|excerpt|snippet|content(html|text)|breadcrumbs?)$/;
+  /^_|(^|\.)(id|objectid|[ug]u?id|slug|lang|locale|layout|lastmod|dir|path|excerpt|snippet|content(html|text)|breadcrumbs?|searchboost)$/;
 /** Close to `\p{L}`, which is slow to compile on a cold start. */
 const LETTER = /[A-Za-zÀ-\u1fff\u2c00-\uffff]/;
 const ID_OR_DATE = /(\b|_)([Ii][Dd]|[Dd]ate)$|[a-z](I[dD]|Date)$/;
@@ -188,7 +189,8 @@ export function align(
 
 const isAttribute = ({ role, name, fallbackFor }: Field) =>
   !/url|image|summary|content|headings|sections/.test(role ?? fallbackFor?.role ?? '') &&
-  name[0] !== '_';
+  name[0] !== '_' &&
+  keyId(name) !== keyId(BOOST_KEY);
 
 /** The fields that are worth filtering or sorting by. */
 export function attributesOf(schemas: Schema[]): Attribute[] {

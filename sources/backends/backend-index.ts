@@ -93,11 +93,14 @@ export function backendIndex(
   options: IndexOptions,
   fetch: Fetch,
 ): SearchIndex {
-  const { mode = 'ranked', synonyms, group } = options;
+  const { mode = 'ranked', synonyms, boosts, pins, recency, group } = options;
   const unused =
     mode !== 'ranked' || synonyms?.length
       ? [`${backend.name} matches by its own rules: mode and synonyms have no effect.`]
       : [];
+  if (boosts?.length || pins?.length || recency) {
+    unused.push(`${backend.name} ranks by its own rules: boosts, pins and recency have no effect.`);
+  }
   const fields = { ...backend.fields, ...options.fields };
   const { facets = [], ranges = [], sorts = [], otherFilters = false } = backend.supports;
   const supports = { facets, ranges, sorts: ['relevance', ...sorts], otherFilters };

@@ -1,7 +1,7 @@
 import { keyId } from '../../core/data/keys.js';
 import { SitesiftError } from '../../core/errors.js';
 import { blankColumn, needsAll, pageSetsOf } from '../../core/facets/filter.js';
-import { selectedValues } from '../../core/facets/values.js';
+import { selectedValues, splitExcluded } from '../../core/facets/values.js';
 import { fieldList, wholeNumber } from '../../core/search.js';
 import { dayNumber } from '../../core/text/day.js';
 import type { Filters, RangeFilter, SearchRequest } from '../../core/types.js';
@@ -29,6 +29,11 @@ function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilte
   return Object.entries(filters).flatMap(([given, filter]): BackendFilter | [] => {
     // This refuses what a local index would, and tells a filter that selects nothing.
     if (pageSetsOf(given, filter, blankColumn(0)).length === 0) return [];
+    // A back end that was written before `not` existed would take the values for wanted ones.
+    if (splitExcluded(filter)[1].length > 0) {
+      const cure = 'List the values to keep instead.';
+      throw new SitesiftError('option', `${name} cannot filter "${given}" with "not". ${cure}`);
+    }
     const values = selectedValues(filter).filter((value) => (value ?? '') !== '');
     const known = findName(given, values.length ? supports.facets : supports.ranges);
     if (!known && !supports.otherFilters) {

@@ -30,6 +30,8 @@ export const readMkDocs: Format = ({ records, wrapper }, { url }) => {
       title: withoutZeroWidthSpaces('title'),
       content: withoutZeroWidthSpaces('text'),
       location: false,
+      // Material's `search.boost`, from a page's front matter.
+      searchBoost: 'boost',
       boost: false,
     },
     formats: isMaterial

@@ -5,6 +5,7 @@ import { rankedMatcher } from '../../core/modes/ranked.js';
 import type { Manifest } from '../../core/pieces/format.js';
 import { checkManifest } from '../../core/pieces/manifest.js';
 import { readSynonyms } from '../../core/query/synonyms.js';
+import { mergeRules } from '../../core/ranking/owner/rules.js';
 import { collect } from '../../core/records/collect.js';
 import type { Dataset } from '../../core/records/dataset.js';
 import { createIndex } from '../../core/search.js';
@@ -76,12 +77,26 @@ export async function piecesIndex(
 
   async function indexOf(deploys: Deploy[]): Promise<SearchIndex> {
     const shards = [...deploys.map(({ shard }) => shard), ...otherShards];
-    const { corpus, columns, describe } = shards.length > 1 ? mergeShards(shards) : shards[0];
+    const { corpus, columns, pageData, describe } =
+      shards.length > 1 ? mergeShards(shards) : shards[0];
     const [lang, warnings] = [langOf(deploys), [...notes]];
     const groups = deploys.flatMap(({ manifest }) => manifest.synonyms);
     const synonyms = readSynonyms(groups.concat(options.synonyms ?? []));
     const match = rankedMatcher(corpus, columns, await loadStemmer(lang, warnings), synonyms);
-    return createIndex({ size: corpus.size, lang, warnings, match, columns, describe });
+    const rules = mergeRules(
+      options,
+      deploys.map(({ manifest }) => manifest),
+    );
+    return createIndex({
+      size: corpus.size,
+      lang,
+      warnings,
+      match,
+      columns,
+      pageData,
+      rules,
+      describe,
+    });
   }
   let index = await indexOf(deploys);
 

@@ -1,5 +1,9 @@
+import { isText, listOf, type Check } from '../../core/data/checks.js';
 import { keyId } from '../../core/data/keys.js';
+import { resolveUrl } from '../../core/data/url.js';
 import type { Column, Columns } from '../../core/facets/column.js';
+import type { PageData } from '../../core/ranking/owner/page-data.js';
+import { isFactor } from '../../core/records/page-boosts.js';
 import type { Shard } from '../../core/shard.js';
 import { isColumnOf } from '../../core/pieces/checks.js';
 import { pieceCorpus } from './corpus.js';
@@ -15,6 +19,27 @@ function readColumn(bytes: Uint8Array, size: number): Column {
     numbers: Float64Array.from(column.values, (_, id) => numbers?.[id] ?? NaN),
     starts,
     ids: Uint32Array.from(pages.flat()),
+  };
+}
+
+function piecePageData({ size, urls, pageBoosts }: Manifest, loader: PieceLoader): PageData {
+  const { manifestUrl } = loader;
+  const onePerPage = <T>(check: Check) =>
+    jsonOf<T[]>((data) => listOf(check)(data) && (data as T[]).length === size);
+  const [readUrls, readBoosts] = [onePerPage<string>(isText), onePerPage<number>(isFactor)];
+  return {
+    async urls() {
+      if (!urls) {
+        const warning = `${manifestUrl} is from an older sitesift, and lacks the list of URLs that pins and boosts by url need. Run "sitesift index" again.`;
+        return { urls: Array<string>(size).fill(''), warnings: [warning] };
+      }
+      const links = await loader.load(urls, readUrls);
+      return {
+        urls: links.map((link) => (link && resolveUrl(link, manifestUrl)) ?? ''),
+        warnings: [],
+      };
+    },
+    boosts: async () => (pageBoosts ? loader.load(pageBoosts, readBoosts) : undefined),
   };
 }
 
@@ -38,5 +63,6 @@ export function pieceShard(manifest: Manifest, loader: PieceLoader): Shard {
     filled,
     distinct,
   }));
-  return { corpus, columns, describe: () => Promise.resolve(summaries) };
+  const pageData = piecePageData(manifest, loader);
+  return { corpus, columns, pageData, describe: () => Promise.resolve(summaries) };
 }

@@ -52,7 +52,7 @@ function openWith(name, bytes, ...more) {
 const jsonOf = (data) => bytesOf(JSON.stringify(data));
 
 it('a piece that is replaced is read', async () => {
-  const [name, pages] = [...original].find(([, bytes]) => bytes.includes('"/owls/"'));
+  const [name, pages] = [...original].find(([, bytes]) => bytes.includes('"url":"/owls/"'));
   const index = await openWith(name, bytesOf(String(pages).replace('/owls/', '/bats/')));
   assert.equal((await index.search('bird')).hits[0].url, 'https://example.org/bats/');
 });
