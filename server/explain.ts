@@ -1,4 +1,4 @@
-/** The API's account of how a query was read. The engine does not search by it. */
+/** Describes a query for the API's `parsed_query` and `fts_query`. Searching does not use this. */
 
 import { lex, type Lexeme } from '../core/query/lex.js';
 import { parseQuery } from '../core/query/parse.js';
@@ -19,10 +19,10 @@ interface ParsedQuery {
 
 const findField = (name: string): number => FIELDS.indexOf(name);
 
-/** The words and phrases that a page may be marked by. */
-export const wantedBy = (query: string): Leaf[] => parseQuery(query, findField).scored;
+/** The words and phrases of a query that are highlighted. */
+export const scoredLeaves = (query: string): Leaf[] => parseQuery(query, findField).scored;
 
-/** The query's pieces, as they were typed. */
+/** The parts of a query, as they were typed. */
 export function parsedQuery(query: string): ParsedQuery {
   const parsed: ParsedQuery = {
     terms: [],
@@ -47,7 +47,7 @@ export function parsedQuery(query: string): ParsedQuery {
   return parsed;
 }
 
-function spell(lexeme: Lexeme): string {
+function toFts(lexeme: Lexeme): string {
   if (lexeme.type === 'field') return `${FIELDS[lexeme.field]}:`;
   if (!('text' in lexeme)) return lexeme.type === '-' ? 'NOT' : lexeme.type;
   const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
@@ -56,8 +56,8 @@ function spell(lexeme: Lexeme): string {
   return `${/^[\p{L}\p{N}]+$/u.test(word) ? word : quoted(word)}*`;
 }
 
-/** What stands between two lexemes. Operands side by side are both required. */
-function joint(before: Lexeme | undefined, after: Lexeme): string {
+/** The text between two lexemes. Adjacent operands are joined with AND. */
+function separator(before: Lexeme | undefined, after: Lexeme): string {
   if (!before || before.type === '(' || before.type === 'field' || after.type === ')') return '';
   const endsOperand = 'text' in before || before.type === ')';
   return endsOperand && !OPERATORS.includes(after.type) ? ' AND ' : ' ';
@@ -67,5 +67,5 @@ function joint(before: Lexeme | undefined, after: Lexeme): string {
 export const ftsQuery = (query: string): string =>
   lex(query, findField)
     .filter((lexeme) => !('day' in lexeme))
-    .map((lexeme, at, lexemes) => joint(lexemes[at - 1], lexeme) + spell(lexeme))
+    .map((lexeme, at, lexemes) => separator(lexemes[at - 1], lexeme) + toFts(lexeme))
     .join('');

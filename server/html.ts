@@ -1,14 +1,14 @@
 import { counted } from '../core/text/amounts.js';
 import type { Hit } from '../core/types.js';
-import { isLongEnough, type Found } from './find.js';
+import { isLongEnough, type SearchOutcome } from './find.js';
 import { highlighted, markup, type Markup } from './markup.js';
 import type { ApiRequest } from './parameters.js';
 
 /** Gives the attributes of a link to another page of the same results. */
 type PageLink = (page: number) => Markup;
 
-/** The parameters that a link to another page, or a new query, keeps. */
-const KEPT = ['q', 'section', 'sort', 'limit', 'relaxed', 'format'];
+/** The parameters that are carried over to another page of results or a new query. */
+const KEPT_PARAMETERS = ['q', 'section', 'sort', 'limit', 'relaxed', 'format'];
 
 const STYLE = markup`
 :root { color-scheme: light dark; font: 1rem/1.5 system-ui, sans-serif }
@@ -23,23 +23,23 @@ li a { font-size: 1.15rem }
 time { margin-inline-start: .5rem; font-size: .875rem; white-space: nowrap }
 `;
 
-const keptOf = (given: URLSearchParams): [string, string][] =>
-  [...new Map(given)].filter(([name, value]) => value && KEPT.includes(name));
+const keptParameters = (params: URLSearchParams): [string, string][] =>
+  [...new Map(params)].filter(([name, value]) => value && KEPT_PARAMETERS.includes(name));
 
-const addressOf = (given: URLSearchParams, page: number): string =>
-  `?${new URLSearchParams([...keptOf(given), ['page', String(page)]])}`;
+const pageUrl = (params: URLSearchParams, page: number): string =>
+  `?${new URLSearchParams([...keptParameters(params), ['page', String(page)]])}`;
 
 export const plainLink =
-  (given: URLSearchParams): PageLink =>
+  (params: URLSearchParams): PageLink =>
   (page) =>
-    markup`href="${addressOf(given, page)}"`;
+    markup`href="${pageUrl(params, page)}"`;
 
 /** `hx-params` keeps a surrounding form's fields from overriding the link's. */
 export const htmxLink =
-  (given: URLSearchParams, endpoint: string): PageLink =>
+  (params: URLSearchParams, endpoint: string): PageLink =>
   (page) => {
-    const address = endpoint + addressOf(given, page);
-    return markup`href="${address}" hx-get="${address}" hx-params="none" hx-target="closest .sitesift-results" hx-swap="outerHTML"`;
+    const url = endpoint + pageUrl(params, page);
+    return markup`href="${url}" hx-get="${url}" hx-params="none" hx-target="closest .sitesift-results" hx-swap="outerHTML"`;
   };
 
 function hitItem({ url, titleParts, date, snippet }: Hit): Markup {
@@ -52,7 +52,7 @@ ${snippet.length > 0 && markup`<p>${highlighted(snippet)}</p>`}
 </li>`;
 }
 
-function status({ query }: ApiRequest, { total, relaxed }: Found): string {
+function status({ query }: ApiRequest, { total, relaxed }: SearchOutcome): string {
   if (!isLongEnough(query)) return query ? 'Type at least two characters.' : '';
   if (total === 0) return `No results for “${query}”.`;
   if (relaxed) return `Nothing has every word of “${query}”. These are the closest.`;
@@ -68,7 +68,7 @@ ${page < pages && markup`<a rel="next" ${link(page + 1)}>Next</a>`}
 </nav>`;
 }
 
-export function resultList(parameters: ApiRequest, found: Found, link: PageLink): Markup {
+export function resultList(parameters: ApiRequest, found: SearchOutcome, link: PageLink): Markup {
   const { page, limit } = parameters;
   const { hits, pages } = found;
   return markup`<div class="sitesift-results">
@@ -85,8 +85,8 @@ export const errorNote = (message: string): Markup =>
   markup`<div class="sitesift-results"><p role="alert">${message}</p></div>`;
 
 /** A whole page, with a form for the next search. */
-export function searchPage(content: Markup, given = new URLSearchParams()): Markup {
-  const { q: query, ...settings } = Object.fromEntries(keptOf(given));
+export function searchPage(content: Markup, params = new URLSearchParams()): Markup {
+  const { q: query, ...settings } = Object.fromEntries(keptParameters(params));
   const hidden = Object.entries(settings).map(
     ([name, value]) => markup`<input type="hidden" name="${name}" value="${value}">`,
   );

@@ -4,8 +4,8 @@ import { collect } from '../core/records/collect.js';
 import type { Fields, Hit } from '../core/types.js';
 import { pick } from '../core/data/keys.js';
 import { withEntityDecoder } from '../sources/entities.js';
-import { ftsQuery, parsedQuery, wantedBy } from './explain.js';
-import type { Found } from './find.js';
+import { ftsQuery, parsedQuery, scoredLeaves } from './explain.js';
+import type { SearchOutcome } from './find.js';
 import { highlighted } from './markup.js';
 import type { ApiRequest } from './parameters.js';
 import { markSummary } from './summary.js';
@@ -17,7 +17,7 @@ function idOf({ record, url }: Hit): string {
   return String(own ?? nameOf(new TextEncoder().encode(JSON.stringify(record))));
 }
 
-/** Reads from a hit's record, by the engine's rules, the roles that a hit does not carry. */
+/** Extracts the summary and categories from a hit's record, since a hit does not include them. */
 async function readRecord({ record }: Hit, fields: Fields = {}) {
   const dataset = await withEntityDecoder({ name: 'A hit', records: [record], warnings: [] });
   const collection = await collect([dataset], { fields: { ...fields, content: false } });
@@ -28,7 +28,7 @@ async function readRecord({ record }: Hit, fields: Fields = {}) {
   return { summary: valuesOf('summary').join(' '), categories: valuesOf('categories') };
 }
 
-async function resultOf(hit: Hit, wanted: Leaf[], fields?: Fields): Promise<object> {
+async function resultOf(hit: Hit, leaves: Leaf[], fields?: Fields): Promise<object> {
   const { summary, categories } = await readRecord(hit, fields);
   return {
     id: idOf(hit),
@@ -36,7 +36,7 @@ async function resultOf(hit: Hit, wanted: Leaf[], fields?: Fields): Promise<obje
     title_highlighted: highlighted(hit.titleParts).text,
     url: hit.url,
     summary,
-    summary_highlighted: highlighted(markSummary(summary, hit, wanted)).text,
+    summary_highlighted: highlighted(markSummary(summary, hit, leaves)).text,
     content_snippet: highlighted(hit.snippet).text,
     date: hit.date ?? '',
     section: hit.section ?? '',
@@ -50,12 +50,12 @@ async function resultOf(hit: Hit, wanted: Leaf[], fields?: Fields): Promise<obje
 
 export async function searchJson(
   { query = '', page, limit }: ApiRequest,
-  { hits, total, pages, relaxed }: Found,
+  { hits, total, pages, relaxed }: SearchOutcome,
   fields?: Fields,
 ): Promise<object> {
-  const wanted = wantedBy(query);
+  const leaves = scoredLeaves(query);
   return {
-    results: await Promise.all(hits.map((hit) => resultOf(hit, wanted, fields))),
+    results: await Promise.all(hits.map((hit) => resultOf(hit, leaves, fields))),
     total,
     page,
     per_page: limit,

@@ -22,7 +22,7 @@ function serialize(content: Content): string {
   return String(content).replace(/[&<>"']/g, (character) => ESCAPES[character]);
 }
 
-/** A template that escapes every value but other markup. */
+/** A template tag that escapes every value except other `Markup`. */
 export const markup = (strings: TemplateStringsArray, ...values: Content[]): Markup =>
   new Markup(String.raw({ raw: strings }, ...values.map(serialize)));
 

@@ -1,7 +1,7 @@
 import { MAX_QUERY_LENGTH } from '../core/search.js';
 
-/** A request that is the client's mistake. */
-export class Refusal extends Error {
+/** An error whose status and message are sent to the client. */
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -11,7 +11,7 @@ export class Refusal extends Error {
   }
 }
 
-/** The API's orders, as the engine names them. */
+/** Maps the API's sort names to the engine's. */
 export const SORTS = { relevance: 'relevance', date_desc: 'date:desc', date_asc: 'date:asc' };
 
 const DEFAULT_LIMIT = 20;
@@ -27,48 +27,51 @@ export interface ApiRequest {
   sort: keyof typeof SORTS;
   page: number;
   limit: number;
-  /** Whether the closest pages will do, when none has every word. */
+  /** Whether to return the closest pages when none has every word. */
   relaxed: boolean;
 }
 
-export const badParameter = (name: string, problem: string): Refusal =>
-  new Refusal(400, `The parameter "${name}" ${problem}`, name);
+export const badParameter = (name: string, problem: string): HttpError =>
+  new HttpError(400, `The parameter "${name}" ${problem}`, name);
 
-/** A form sends its empty fields too, so a blank value is no value. */
-const textOf = (given: URLSearchParams, name: string): string =>
-  given.getAll(name).at(-1)?.trim() ?? '';
+/** A form also submits its empty fields, so a blank value is treated as missing. */
+const readText = (params: URLSearchParams, name: string): string =>
+  params.getAll(name).at(-1)?.trim() ?? '';
 
-export function choiceOf<Choice extends string>(
-  given: URLSearchParams,
+export function readChoice<Choice extends string>(
+  params: URLSearchParams,
   name: string,
   choices: readonly Choice[],
 ): Choice | undefined {
-  const text = textOf(given, name);
+  const text = readText(params, name);
   const choice = choices.find((each) => each === text);
   if (text && !choice) throw badParameter(name, `must be one of ${choices.join(', ')}.`);
   return choice;
 }
 
-function countOf(given: URLSearchParams, name: string): number | undefined {
-  const text = textOf(given, name);
+function readCount(params: URLSearchParams, name: string): number | undefined {
+  const text = readText(params, name);
   if (!text) return undefined;
   if (/^\d{1,15}$/.test(text) && Number(text) > 0) return Number(text);
   throw badParameter(name, 'must be a whole number, 1 or more.');
 }
 
-export function readParameters(given: URLSearchParams, defaults: { relaxed: boolean }): ApiRequest {
-  const query = textOf(given, 'q');
+export function readParameters(
+  params: URLSearchParams,
+  defaults: { relaxed: boolean },
+): ApiRequest {
+  const query = readText(params, 'q');
   if (query.length > MAX_QUERY_LENGTH) {
     throw badParameter('q', `is longer than ${MAX_QUERY_LENGTH} characters. Shorten it.`);
   }
-  const relaxed = choiceOf(given, 'relaxed', ['true', 'false']);
+  const relaxed = readChoice(params, 'relaxed', ['true', 'false']);
   return {
-    action: choiceOf(given, 'action', ['search', 'sections']) ?? 'search',
-    query: given.has('q') ? query : undefined,
-    section: textOf(given, 'section'),
-    sort: choiceOf(given, 'sort', Object.keys(SORTS) as ApiRequest['sort'][]) ?? 'relevance',
-    page: countOf(given, 'page') ?? 1,
-    limit: Math.min(countOf(given, 'limit') ?? DEFAULT_LIMIT, MAX_LIMIT),
+    action: readChoice(params, 'action', ['search', 'sections']) ?? 'search',
+    query: params.has('q') ? query : undefined,
+    section: readText(params, 'section'),
+    sort: readChoice(params, 'sort', Object.keys(SORTS) as ApiRequest['sort'][]) ?? 'relevance',
+    page: readCount(params, 'page') ?? 1,
+    limit: Math.min(readCount(params, 'limit') ?? DEFAULT_LIMIT, MAX_LIMIT),
     relaxed: relaxed ? relaxed === 'true' : defaults.relaxed,
   };
 }
@@ -82,22 +85,25 @@ async function readBody({ body }: Request): Promise<Blob> {
       chunks.push(chunk);
     }
   } catch {
-    throw new Refusal(400, 'The form was cut short. Send it again.');
+    throw new HttpError(400, 'The form was cut short. Send it again.');
   }
   if (size <= MAX_FORM_BYTES) return new Blob(chunks);
-  throw new Refusal(413, `The form is larger than ${MAX_FORM_BYTES} bytes. Send only the search.`);
+  throw new HttpError(
+    413,
+    `The form is larger than ${MAX_FORM_BYTES} bytes. Send only the search.`,
+  );
 }
 
-/** The address's parameters, followed by a posted form's. */
-export async function givenParameters(request: Request): Promise<URLSearchParams> {
-  const given = new URL(request.url).searchParams;
+/** The URL's query parameters, followed by the fields of a posted form. */
+export async function requestParameters(request: Request): Promise<URLSearchParams> {
+  const params = new URL(request.url).searchParams;
   const body = request.method === 'POST' && (await readBody(request));
-  if (!body || body.size === 0) return given;
+  if (!body || body.size === 0) return params;
 
   const headers = { 'content-type': request.headers.get('content-type') ?? '' };
   const form = await new Response(body, { headers }).formData().catch(() => {
-    throw new Refusal(415, 'The body is not a form. Post one, or use GET.');
+    throw new HttpError(415, 'The body is not a form. Post one, or use GET.');
   });
-  for (const [name, value] of form) if (typeof value === 'string') given.append(name, value);
-  return given;
+  for (const [name, value] of form) if (typeof value === 'string') params.append(name, value);
+  return params;
 }
