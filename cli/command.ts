@@ -11,13 +11,13 @@ type Flags = NonNullable<ParseArgsConfig['options']>;
 
 export const usageError = (message: string): SitesiftError => new SitesiftError('option', message);
 
-/** Whether an error is about the input, as sitesift's and the file system's are, and not a bug. */
+/** Whether an error comes from the input or the file system, as opposed to a bug. */
 export const isExpected = (error: unknown): error is Error & { code?: string } =>
   error instanceof SitesiftError || (error instanceof Error && 'syscall' in error);
 
 export const isUrl = (text: string): boolean => /^https?:\/\//i.test(text) && URL.canParse(text);
 
-export function readArguments<Options extends Flags>(
+export function parseArguments<Options extends Flags>(
   args: string[],
   options: Options,
 ): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
@@ -28,7 +28,7 @@ export function readArguments<Options extends Flags>(
   }
 }
 
-export function readCount(flag: string, text: string | undefined): number | undefined {
+export function parseCount(flag: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw usageError(`--${flag} is "${text}". Give a whole number, 1 or more.`);

@@ -28,7 +28,7 @@ const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every
 
 const TEXT: Rule = ['text', isText];
 const TEXTS: Rule = ['text or a list of texts', (value) => isText(value) || isTexts(value)];
-const SWITCH: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
 
 const CONFIG_RULES: Record<keyof Config, Rule> = {
   baseUrl: TEXT,
@@ -37,23 +37,23 @@ const CONFIG_RULES: Record<keyof Config, Rule> = {
   exclude: TEXTS,
   ignore: TEXTS,
   synonyms: ['a list of lists of texts', (value) => Array.isArray(value) && value.every(isTexts)],
-  group: SWITCH,
+  group: BOOLEAN,
   fields: ['an object', isRecord],
 };
 
 const FIELD_CONFIG_RULES: Record<keyof FieldConfig, Rule> = {
   selector: TEXT,
   attribute: TEXT,
-  enabled: SWITCH,
+  enabled: BOOLEAN,
   ...FIELD_RULES,
 };
 
-const DEFAULT_NAMES = ['json', 'js', 'mjs'].map((ending) => `sitesift.config.${ending}`);
+const DEFAULT_NAMES = ['json', 'js', 'mjs'].map((extension) => `sitesift.config.${extension}`);
 
-/** A key that is not known is refused: a mistyped one would otherwise do nothing, unseen. */
-function check(holder: unknown, rules: Record<string, Rule>, where: string): void {
-  if (!isRecord(holder)) throw usageError(`${where} must be an object.`);
-  for (const [key, value] of Object.entries(holder)) {
+/** Unknown keys are errors, because a mistyped one would otherwise be silently ignored. */
+function check(object: unknown, rules: Record<string, Rule>, where: string): void {
+  if (!isRecord(object)) throw usageError(`${where} must be an object.`);
+  for (const [key, value] of Object.entries(object)) {
     if (!Object.hasOwn(rules, key)) {
       throw usageError(`${where} has no option "${key}". Use ${Object.keys(rules).join(', ')}.`);
     }
@@ -66,14 +66,14 @@ function check(holder: unknown, rules: Record<string, Rule>, where: string): voi
 
 async function load(path: string): Promise<unknown> {
   if (!/\.[cm]?js$/.test(path)) return JSON.parse(readText(path));
-  // Node keeps a module for ever, so each edit gets an address of its own.
+  // Node caches modules by URL, so each version of the file needs a URL of its own.
   const url = `${pathToFileURL(path).href}?${statSync(path).mtimeMs}`;
   return ((await import(url)) as { default?: unknown }).default;
 }
 
-/** The file that was named, or else the working folder's own, if it has one. */
-export const findConfigFile = (named?: string): string | undefined =>
-  named ?? DEFAULT_NAMES.find((name) => existsSync(name));
+/** The file given with `--config`, or else the default one in the working folder. */
+export const findConfigFile = (given?: string): string | undefined =>
+  given ?? DEFAULT_NAMES.find((name) => existsSync(name));
 
 export async function readConfigFile(path: string): Promise<Config> {
   const config = await load(path).catch((error: Error) => {

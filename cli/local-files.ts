@@ -1,67 +1,61 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { unescape } from 'node:querystring';
+import type { Fetch } from '../sources/types.js';
 
-/** Stands in for the host of a site whose base URL is only a path. No such host can exist. */
+/** The placeholder origin of a site whose base URL is only a path. `.invalid` never resolves. */
 const LOCAL_ORIGIN = 'https://local.invalid';
 
-/** A link as it would be written in the site's own pages. */
+/** Turns URLs on the placeholder origin back into root-relative links. */
 export const withoutLocalOrigin = (text: string): string => text.replaceAll(LOCAL_ORIGIN, '');
 
-/** Gives the file that a URL stands for, if it stands for one. */
-let locate: (url: URL) => string | undefined = () => undefined;
+/** File contents by absolute path. */
+export type FileCache = Map<string, Uint8Array<ArrayBuffer>>;
 
-/** A message that names files by their paths, not by the URLs that they were given. */
-export const withLocalNames = (message: string): string =>
-  message.replace(/https?:\/\/[^\s"]*[^\s".,:]/g, (url) =>
-    URL.canParse(url) ? (locate(new URL(url)) ?? withoutLocalOrigin(url)) : url,
-  );
-
-/** By full path. */
-export type HeldFiles = Map<string, Uint8Array<ArrayBuffer>>;
-
-let held: HeldFiles | undefined;
-
-/** Has `fetch` answer for these files from memory, whatever becomes of them on the disk. */
-export function holdFiles(files: HeldFiles | undefined): void {
-  held = files;
-}
-
-const networkFetch = globalThis.fetch;
-const notFound = (): Response => new Response(null, { status: 404 });
-
-async function fetchWithFiles(...[input, init]: Parameters<typeof fetch>): Promise<Response> {
-  const url = new URL(input instanceof Request ? input.url : input);
-  const path = locate(url);
-  if (!path) return url.origin === LOCAL_ORIGIN ? notFound() : networkFetch(input, init);
-  try {
-    return new Response(held?.get(path) ?? (await readFile(path)));
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return notFound();
-    throw error;
-  }
+interface MountedFile {
+  url: URL;
+  /** Reads the file and those beside and below it from disk, and other URLs from the network. */
+  fetch: Fetch;
+  /** Replaces the URLs of those files in a message with their paths. */
+  withPaths: (message: string) => string;
 }
 
 /**
- * Gives a file the URL that it is served at, and makes `fetch` answer for it and for the files
- * beside and below it. So a manifest's pieces, a feed's next page and relative links all work as
- * they do in a browser, through the same code.
+ * Gives a local file the URL that it will be served at. A manifest's pieces, a feed's next page and
+ * relative links then resolve through the same code as in a browser.
  *
- * @param baseUrl The file's address, or with a final slash its folder's.
+ * @param baseUrl The URL of the file, or of its folder if it ends with a slash.
+ * @param cache Files to read from memory in place of the disk.
  */
-export function mountFile(path: string, baseUrl: string): URL {
+export function mountFile(path: string, baseUrl: string, cache?: FileCache): MountedFile {
   const name = baseUrl.endsWith('/') ? encodeURIComponent(basename(path)) : '';
-  const address = new URL(baseUrl + name, LOCAL_ORIGIN);
-  const root = new URL('.', address);
+  const fileUrl = new URL(baseUrl + name, LOCAL_ORIGIN);
+  const root = new URL('.', fileUrl);
   const folder = join(dirname(resolve(path)), sep);
 
-  locate = ({ origin, pathname }) => {
+  function pathOf(url: string): string | undefined {
+    if (!URL.canParse(url)) return undefined;
+    const { origin, pathname } = new URL(url);
     if (origin !== root.origin || !pathname.startsWith(root.pathname)) return undefined;
-    if (pathname === address.pathname) return path;
-    const below = unescape(pathname.slice(root.pathname.length));
-    const file = join(folder, below, pathname.endsWith('/') ? 'index.json' : '');
+    if (pathname === fileUrl.pathname) return path;
+    const relative = unescape(pathname.slice(root.pathname.length));
+    const file = join(folder, relative, pathname.endsWith('/') ? 'index.json' : '');
     return file.startsWith(folder) ? file : undefined;
+  }
+
+  return {
+    url: fileUrl,
+    async fetch(url, init) {
+      const file = pathOf(url);
+      if (!file && new URL(url).origin !== LOCAL_ORIGIN) return fetch(url, init);
+      try {
+        if (file) return new Response(cache?.get(resolve(file)) ?? (await readFile(file)));
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+      }
+      return new Response(null, { status: 404 });
+    },
+    withPaths: (message) =>
+      message.replace(/https?:\/\/[^\s"]*[^\s".,:]/g, (url) => pathOf(url) ?? url),
   };
-  globalThis.fetch = fetchWithFiles;
-  return address;
 }

@@ -46,7 +46,7 @@ async function main([name, ...args]: string[]): Promise<void> {
   else await command.run(args);
 }
 
-// The reader, such as `head`, has all that it wants.
+// A closed pipe, as with `| head`, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
   process.exit();

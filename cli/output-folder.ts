@@ -13,8 +13,8 @@ import { SitesiftError } from '../core/errors.js';
 
 export const MANIFEST = 'manifest.json';
 
-/** Lists the files that sitesift wrote, one a line: the only ones that it will ever remove. */
-const LEDGER = '.sitesift-files';
+/** Lists the files that sitesift wrote, one per line. No other file is ever removed. */
+const OWNED_LIST = '.sitesift-files';
 
 /** A name that cannot lead out of the folder. */
 const PLAIN_NAME = /^(?!\.+$)[\w.-]+$/;
@@ -31,10 +31,10 @@ interface WriteReport {
   removed: number;
 }
 
-const readIfThere = (path: string): Buffer | undefined =>
+const readIfExists = (path: string): Buffer | undefined =>
   existsSync(path) ? readFileSync(path) : undefined;
 
-/** Whether a file is a manifest of sitesift's. A web app's has the same name. */
+/** Whether a file is a sitesift manifest. A web app manifest has the same name. */
 export function isManifest(path: string): boolean {
   if (basename(path) !== MANIFEST) return false;
   try {
@@ -45,7 +45,7 @@ export function isManifest(path: string): boolean {
   }
 }
 
-/** Refuses a folder where writing would destroy something that is not sitesift's. */
+/** Throws if writing to the folder would overwrite a file that sitesift did not write. */
 export function checkOutputFolder(folder: string): void {
   if (existsSync(folder) && statSync(folder).isFile()) {
     throw new SitesiftError('option', `${folder} is a file. Give --out a folder.`);
@@ -58,7 +58,9 @@ export function checkOutputFolder(folder: string): void {
   );
 }
 
-/** Node's recursive `mkdir` never ends where a folder exists but takes no other, as in `/proc`. */
+/**
+ * Node's recursive `mkdir` loops forever in a folder that allows no subfolders, such as `/proc`.
+ */
 function makeFolder(folder: string): void {
   if (existsSync(folder)) return;
   if (dirname(folder) !== folder) makeFolder(dirname(folder));
@@ -74,30 +76,30 @@ function makeFolder(folder: string): void {
 }
 
 /**
- * Puts an index in a folder. Pieces are named by content and the manifest comes last, so until
- * it is swapped in the previous index stays whole, wherever the run is stopped.
+ * Writes an index to a folder. Pieces are named by their content and the manifest is replaced last,
+ * so the previous index stays usable if the run is interrupted.
  */
 export async function writeOutputFolder(
   folder: string,
   files: AsyncIterable<OutputFile>,
 ): Promise<WriteReport> {
-  const ledger = join(folder, LEDGER);
-  const lines = readIfThere(ledger)?.toString().split(/\r?\n/) ?? [];
+  const listPath = join(folder, OWNED_LIST);
+  const lines = readIfExists(listPath)?.toString().split(/\r?\n/) ?? [];
   const owned = new Set(lines.filter((name) => PLAIN_NAME.test(name)));
-  const draft = `.sitesift-${process.pid}.tmp`;
+  const tempName = `.sitesift-${process.pid}.tmp`;
 
-  /** Comes before the file, so that the next run can clear up after one that was stopped. */
-  function claim(name: string): void {
+  /** Call this before writing a file, so that the next run can clean up after an interruption. */
+  function markOwned(name: string): void {
     if (owned.has(name)) return;
     if (owned.size === 0) makeFolder(folder);
-    appendFileSync(ledger, `\n${name}\n`);
+    appendFileSync(listPath, `\n${name}\n`);
     owned.add(name);
   }
 
-  function replace(name: string, content: Uint8Array | string): void {
-    claim(draft);
-    writeFileSync(join(folder, draft), content);
-    renameSync(join(folder, draft), join(folder, name));
+  function writeAtomically(name: string, content: Uint8Array | string): void {
+    markOwned(tempName);
+    writeFileSync(join(folder, tempName), content);
+    renameSync(join(folder, tempName), join(folder, name));
   }
 
   const current = new Set<string>();
@@ -107,11 +109,11 @@ export async function writeOutputFolder(
     current.add(name);
     report.files++;
     report.bytes += bytes.length;
-    if (readIfThere(join(folder, name))?.equals(bytes)) continue;
+    if (readIfExists(join(folder, name))?.equals(bytes)) continue;
     if (name === MANIFEST) checkOutputFolder(folder);
-    claim(name);
-    // No manifest names a new piece yet, and the next run mends one that was cut short.
-    if (name === MANIFEST) replace(name, bytes);
+    markOwned(name);
+    // A piece needs no atomic write: nothing refers to it yet, and the next run repairs it.
+    if (name === MANIFEST) writeAtomically(name, bytes);
     else writeFileSync(join(folder, name), bytes);
     report.written++;
   }
@@ -122,6 +124,6 @@ export async function writeOutputFolder(
     report.removed++;
   }
   const kept = [...current].filter((name) => owned.has(name)).sort();
-  replace(LEDGER, kept.map((name) => `${name}\n`).join(''));
+  writeAtomically(OWNED_LIST, kept.map((name) => `${name}\n`).join(''));
   return report;
 }

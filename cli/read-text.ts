@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { decode } from '../sources/syntax/encodings.js';
 import { warn } from './terminal.js';
 
-/** Reads a file that a person wrote, in whatever encoding it was saved: PowerShell's is UTF-16. */
+/** Reads a text file in any encoding. PowerShell, for one, writes UTF-16. */
 export function readText(path: string): string {
   const warnings: string[] = [];
   const text = decode(readFileSync(path), { name: path, warnings });

@@ -3,7 +3,7 @@ import type { SelectorRules } from '../extract/selectors.js';
 import { isUrl, usageError } from './command.js';
 import { findConfigFile, readConfigFile, type Config } from './config-file.js';
 
-/** How to read a source: the config file, with the flags laid over it. */
+/** How to read a source: the config file, overridden by the flags. */
 export interface Settings {
   /** Where the source is served: a full URL, or a path from the root. */
   baseUrl: string;
@@ -46,14 +46,14 @@ function readBaseUrl(text: string): string {
 
 function readLang(text: string | undefined): string | undefined {
   try {
-    // As the elements do, it takes a system's locale, such as pt_BR.
+    // Like the elements, this accepts a POSIX locale such as pt_BR.
     return Intl.getCanonicalLocales(text?.replaceAll('_', '-'))[0];
   } catch {
     throw usageError(`The language is "${text}". Give a tag such as de or pt-BR.`);
   }
 }
 
-/** Parts the config's fields into what finds a value in HTML and what the engine does with it. */
+/** Splits the config's fields into HTML selectors and the engine's field options. */
 function readFields(config: Config): { fields: Fields; selected: SelectorRules['fields'] } {
   const fields: Fields = {};
   const selected: SelectorRules['fields'] = {};

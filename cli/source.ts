@@ -2,36 +2,38 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SitesiftError } from '../core/errors.js';
-import { counted } from '../core/text/amounts.js';
-import type { IndexOptions, Source } from '../core/types.js';
 import type { Dataset } from '../core/records/dataset.js';
+import { counted } from '../core/text/amounts.js';
+import type { IndexOptions, SearchIndex, Source } from '../core/types.js';
+import { openIndex } from '../sources/open-index.js';
 import { readSources } from '../sources/read.js';
-import { isUrl, usageError } from './command.js';
-import { mountFile } from './local-files.js';
+import { isExpected, isUrl, usageError } from './command.js';
+import { mountFile, type FileCache } from './local-files.js';
 import { isManifest, MANIFEST } from './output-folder.js';
 import type { Settings, SourceFlags } from './settings.js';
 import { readSite, type SiteReport } from './site/read-site.js';
 
-export type Place = { kind: 'url'; url: URL } | { kind: 'file' | 'folder'; path: string };
+export type SourceLocation = { kind: 'url'; url: URL } | { kind: 'file' | 'folder'; path: string };
 
-/** What `openIndex` and `readSources` take. */
 interface LoadedSource {
   source: Source;
   options: IndexOptions;
-  /** What became of the pages, if the source is a folder of them. */
+  /** The pages that were skipped, if the source is a folder of HTML. */
   report?: SiteReport;
+  /** Makes a message name local files by their paths. */
+  withPaths: (message: string) => string;
 }
 
-export interface LoadedRecords extends Omit<LoadedSource, 'source'> {
+export interface LoadedRecords extends Pick<LoadedSource, 'options' | 'report'> {
   dataset: Dataset;
-  /** Why the records may not be all that the source has. */
-  doubts: string[];
+  /** Why records may be missing. Empty if the whole source was read. */
+  problems: string[];
 }
 
-/** Finds what a command's `<source>` names. */
-export function findPlace(text: string): Place {
-  if (isUrl(text)) return { kind: 'url', url: new URL(text) };
-  const path = text.startsWith('file:///') ? fileURLToPath(text) : text;
+/** Resolves a command's `<source>` argument. */
+export function locateSource(input: string): SourceLocation {
+  if (isUrl(input)) return { kind: 'url', url: new URL(input) };
+  const path = input.startsWith('file:///') ? fileURLToPath(input) : input;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats) return { kind: stats.isDirectory() ? 'folder' : 'file', path };
   throw new SitesiftError(
@@ -40,15 +42,18 @@ export function findPlace(text: string): Place {
   );
 }
 
-/** Like `findPlace`, but a folder that `sitesift index` wrote stands for its manifest. */
-export function findIndex(text: string): Place {
-  const place = findPlace(text);
-  const manifest = place.kind === 'folder' && join(place.path, MANIFEST);
-  return manifest && isManifest(manifest) ? { kind: 'file', path: manifest } : place;
+/** Like `locateSource`, but a folder that `sitesift index` wrote resolves to its manifest. */
+export function locateIndex(input: string): SourceLocation {
+  const location = locateSource(input);
+  const manifest = location.kind === 'folder' && join(location.path, MANIFEST);
+  return manifest && isManifest(manifest) ? { kind: 'file', path: manifest } : location;
 }
 
-/** A flag that did nothing might publish what it was to leave out. A config file may serve several sources. */
-function checkFlags({ kind }: Place, flags: SourceFlags): void {
+/**
+ * Rejects flags that do not apply, since an ignored `--exclude` would publish the excluded pages.
+ * The config file is not checked, because one file may serve several sources.
+ */
+function checkFlags({ kind }: SourceLocation, flags: SourceFlags): void {
   if (kind !== 'folder' && (flags.include || flags.exclude)) {
     throw usageError('--include and --exclude choose among files of HTML, not in an index.');
   }
@@ -57,46 +62,75 @@ function checkFlags({ kind }: Place, flags: SourceFlags): void {
   }
 }
 
-/** @param out The folder that the index will be written to. */
-export async function loadSource(
-  place: Place,
+async function loadSource(
+  location: SourceLocation,
   settings: Settings,
-  out?: string,
+  { out, cache }: { out?: string; cache?: FileCache },
 ): Promise<LoadedSource> {
   const { options, baseUrl, flags } = settings;
-  checkFlags(place, flags);
-  if (place.kind === 'url') return { source: place.url, options };
-  if (place.kind === 'file') {
-    // A manifest already has the fields that the config file gave it.
-    const fields = isManifest(place.path) ? undefined : options.fields;
-    return { source: mountFile(place.path, baseUrl), options: { ...options, fields } };
+  checkFlags(location, flags);
+  if (location.kind === 'url') return { source: location.url, options, withPaths: String };
+  if (location.kind === 'file') {
+    const { url, fetch, withPaths } = mountFile(location.path, baseUrl, cache);
+    // The config file's fields were applied when the manifest was built.
+    const fields = isManifest(location.path) ? undefined : options.fields;
+    return { source: url, options: { ...options, fields, fetch }, withPaths };
   }
 
-  const { site, report } = await readSite(place.path, settings, out);
-  if (!site.lang) return { source: site, options, report };
-  // A page's language is there to filter by. As text, "de" would match every German page.
+  const { site, report } = await readSite(location.path, settings, out);
+  // The language is only for filtering. If it were searched, "de" would match every German page.
   const given = options.fields?.lang ?? {};
   const lang = given && { search: false, ...(typeof given === 'string' ? { from: given } : given) };
-  return { source: site, options: { ...options, fields: { ...options.fields, lang } }, report };
+  const fields = site.lang ? { ...options.fields, lang } : options.fields;
+  return { source: site, options: { ...options, fields }, report, withPaths: String };
 }
 
-/** For the commands that need every record, which not all that can be searched will give. */
+function rethrowWithPaths(error: unknown, { withPaths }: LoadedSource): never {
+  if (isExpected(error)) error.message = withPaths(error.message);
+  throw error;
+}
+
+/** Opens a source for searching. Its errors name files by path; apply `withPaths` to warnings. */
+export async function openSource(
+  location: SourceLocation,
+  settings: Settings,
+  { mode, cache }: Pick<IndexOptions, 'mode'> & { cache?: FileCache },
+): Promise<Pick<LoadedSource, 'withPaths'> & { index: SearchIndex }> {
+  const loaded = await loadSource(location, settings, { cache });
+  const rethrow = (error: unknown) => rethrowWithPaths(error, loaded);
+  const opened = await openIndex(loaded.source, { ...loaded.options, mode }).catch(rethrow);
+  const index: SearchIndex = {
+    size: opened.size,
+    describe: () => opened.describe(),
+    search: (request) => opened.search(request).catch(rethrow),
+  };
+  return { index, withPaths: loaded.withPaths };
+}
+
+/**
+ * Reads every record of a source. A back end or an index in pieces cannot list its records.
+ *
+ * @param out The folder that the index will be written to.
+ */
 export async function loadRecords(
-  place: Place,
+  location: SourceLocation,
   settings: Settings,
   out?: string,
 ): Promise<LoadedRecords> {
-  const { source, ...loaded } = await loadSource(place, settings, out);
-  const [dataset] = await readSources(source, loaded.options);
-  if (dataset.kind !== 'records') {
+  const loaded = await loadSource(location, settings, { out });
+  const { source, options, report, withPaths } = loaded;
+  const [opened] = await readSources(source, options).catch((e) => rethrowWithPaths(e, loaded));
+  const name = withPaths(opened.name);
+  if (opened.kind !== 'records') {
     const kind =
-      dataset.kind === 'pieces'
+      opened.kind === 'pieces'
         ? 'already an index in pieces'
         : 'a back end, which answers searches but lists no records';
-    throw usageError(`${dataset.name} is ${kind}. Give what it was built from.`);
+    throw usageError(`${name} is ${kind}. Give what it was built from.`);
   }
-  const doubts = [...dataset.warnings];
-  const unreadable = loaded.report?.skipped.get('unreadable');
-  if (unreadable) doubts.push(`${counted(unreadable, 'page')} could not be read.`);
-  return { ...loaded, dataset, doubts };
+  const warnings = opened.warnings.map(withPaths);
+  const problems = [...warnings];
+  const unreadable = report?.skipped.get('unreadable');
+  if (unreadable) problems.push(`${counted(unreadable, 'page')} could not be read.`);
+  return { dataset: { ...opened, name, warnings }, options, report, problems };
 }

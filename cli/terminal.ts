@@ -1,19 +1,19 @@
-/** Results go to standard output, and all else to standard error, so that a pipe gets only results. */
+/** Results go to standard output and everything else to standard error, so they can be piped. */
 
 import { isExpected } from './command.js';
-import { withLocalNames } from './local-files.js';
+import { withoutLocalOrigin } from './local-files.js';
 
-/** Control codes, line breaks, and the marks that reorder what follows them. */
+/** Control characters, line separators and bidirectional overrides. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 const CLEAR_LINE = '\r\x1b[K';
 const PROGRESS_MS = 100;
 
 const STYLES = { bold: [1, 22], dim: [2, 22], mark: [33, 39] };
 
-/** Makes data safe to show: a terminal would obey an escape sequence in a title or a file name. */
+/** Makes text safe to print. A terminal would obey an escape sequence in a title or file name. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, ' ');
 
-/** JSON itself escapes only some of what a terminal obeys. */
+/** `JSON.stringify` escapes only some of the characters that a terminal obeys. */
 export const printableJson = (value: unknown): string =>
   JSON.stringify(value, null, 2).replace(UNPRINTABLE, (char) =>
     char === '\n' ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -33,7 +33,7 @@ function endProgress(): void {
   progressTime = 0;
 }
 
-/** Shows a line that the next one replaces. A log gets none. */
+/** Shows a progress line that the next one replaces. It is shown only on a terminal. */
 export function progress(text: string, isNewStage = false): void {
   const { stderr, env } = process;
   const isDue = isNewStage || Date.now() - progressTime >= PROGRESS_MS;
@@ -53,12 +53,12 @@ export function note(text: string): void {
 }
 
 export function warn(message: string): void {
-  note(`warning: ${printable(withLocalNames(message))}`);
+  note(`warning: ${printable(withoutLocalOrigin(message))}`);
 }
 
-/** Shows an error and returns its exit code. A bug is thrown on, to be shown with its stack. */
+/** Prints an error and returns its exit code. A bug is rethrown, so that its stack is shown. */
 export function reportError(error: unknown): number {
   if (!isExpected(error)) throw error;
-  note(`sitesift: ${printable(withLocalNames(error.message))}`);
+  note(`sitesift: ${printable(withoutLocalOrigin(error.message))}`);
   return error.code === 'option' ? 2 : 1;
 }

@@ -8,57 +8,60 @@ import { findConfigFile } from './config-file.js';
 import { isManifest } from './output-folder.js';
 import type { Settings } from './settings.js';
 import { listPages } from './site/list-pages.js';
-import { findPlace } from './source.js';
+import { locateSource } from './source.js';
 
 const MIN_PAUSE_MS = 200;
-/** Pauses this many times as long as a look takes, so that a large site does not fill a core. */
+/** The pause is this many times as long as a scan, so a large site does not occupy a core. */
 const PAUSE_RATIO = 10;
 
-function filesOf(named: string, settings: Settings, out?: string): string[] {
+function filesOf(input: string, settings: Settings, out?: string): string[] {
   const within = (folder: string, paths: string[]) => paths.map((path) => join(folder, path));
   try {
-    const place = findPlace(named);
-    if (place.kind === 'url') return [];
-    const { kind, path } = place;
+    const location = locateSource(input);
+    if (location.kind === 'url') return [];
+    const { kind, path } = location;
     if (kind === 'folder') return within(path, listPages(path, settings, out).paths);
     if (!isManifest(path)) return [path];
-    // A copy or an upload may bring the pieces after their manifest.
+    // The pieces are watched too, since a copy or upload may deliver them after the manifest.
     const pieces = readdirSync(dirname(path)).filter((name) => name.endsWith(fileOf('')));
     return [path, ...within(dirname(path), pieces)];
   } catch (error) {
-    // The generator has removed it, and is about to make it again.
+    // A generator may remove the source just before it writes it again.
     if (isExpected(error)) return [];
     throw error;
   }
 }
 
-/** Text that changes when the config file or a file of the source is edited, added or removed. */
-export function stateOf(named: string, settings: Settings, out?: string): string {
+/** A hash that changes when the config file or any source file is edited, added or removed. */
+export function fingerprint(input: string, settings: Settings, out?: string): string {
   const hash = createHash('sha1');
   const config = findConfigFile(settings.flags.config);
-  for (const path of [config ?? [], filesOf(named, settings, out)].flat()) {
+  for (const path of [config ?? [], filesOf(input, settings, out)].flat()) {
     try {
       const { size, mtimeMs, ctimeMs } = statSync(path);
       hash.update(`${path}\0${size}\0${mtimeMs}\0${ctimeMs}\0`);
     } catch {
-      // It counts as removed; the build will say why it cannot be read.
+      // Treat the file as removed. The build reports why it cannot be read.
     }
   }
   return hash.digest('hex');
 }
 
 /**
- * Resolves with the new state once it differs from `built` and has stopped changing.
+ * Resolves with the new fingerprint once it differs from `initial` and has stopped changing.
  *
- * It looks instead of listening. Generators delete and remake the whole folder, which ends the
- * system's own watchers, and those miss changes in containers and on network drives.
+ * This polls, because file system watchers stop when a generator deletes and recreates the folder,
+ * and they miss changes in containers and on network drives.
  */
-export async function nextState(built: string, look: () => string): Promise<string> {
-  for (let previous = built; ;) {
+export async function waitForChange(
+  initial: string,
+  readFingerprint: () => string,
+): Promise<string> {
+  for (let previous = initial; ;) {
     const start = performance.now();
-    const state = look();
-    if (state !== built && state === previous) return state;
-    previous = state;
+    const current = readFingerprint();
+    if (current !== initial && current === previous) return current;
+    previous = current;
     await setTimeout(Math.max(MIN_PAUSE_MS, (performance.now() - start) * PAUSE_RATIO));
   }
 }

@@ -10,30 +10,30 @@ import { MANIFEST, type OutputFile } from './output-folder.js';
 
 /** Enough to keep the thread pool compressing while the next pieces are encoded. */
 const IN_FLIGHT = 16;
-const GZIP_SYSTEM_BYTE = 9;
+const GZIP_OS_BYTE = 9;
 
 const compress = promisify(gzip);
 
 /** Pieces are compressed here, since many hosts compress nothing. */
 async function compressed(name: string, content: Uint8Array): Promise<OutputFile> {
   const bytes = await compress(content);
-  // "Unknown", so that every system writes the same file.
-  bytes[GZIP_SYSTEM_BYTE] = 255;
+  // 255 is "unknown operating system", which makes the output the same everywhere.
+  bytes[GZIP_OS_BYTE] = 255;
   return { name: fileOf(name), bytes };
 }
 
 /**
  * Yields the files of an index in pieces, with `manifest.json` last.
  *
- * @param review Sees the pages before they are encoded, and may change their links.
+ * @param beforeEncode May check the collection and rewrite its pages' links.
  */
 export async function* encodeIndex(
   datasets: Dataset[],
   options: IndexOptions,
-  review?: (collection: Collection) => void,
+  beforeEncode?: (collection: Collection) => void,
 ): AsyncGenerator<OutputFile> {
   const collection = await collect(datasets, options);
-  review?.(collection);
+  beforeEncode?.(collection);
 
   const names = new Set<string>();
   const queue: Promise<OutputFile>[] = [];

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { SitesiftError } from '../../core/errors.js';
 import type { Collection, Page } from '../../core/records/collection.js';
 import { counted, sizeText } from '../../core/text/amounts.js';
-import { isUrl, readArguments, usageError } from '../command.js';
+import { isUrl, parseArguments, usageError } from '../command.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import {
   checkOutputFolder,
@@ -19,9 +19,9 @@ import {
   type SourceFlags,
 } from '../settings.js';
 import { describeSkipped } from '../site/read-site.js';
-import { findPlace, loadRecords } from '../source.js';
+import { locateSource, loadRecords } from '../source.js';
 import { note, print, printable, progress, reportError, warn } from '../terminal.js';
-import { nextState, stateOf } from '../watch.js';
+import { waitForChange, fingerprint } from '../watch.js';
 import { encodeIndex } from '../write-index.js';
 
 export const help = `Usage: sitesift index <source> --out <folder> [options]
@@ -42,7 +42,7 @@ const FLAGS = {
 } as const;
 
 interface Task {
-  named: string;
+  input: string;
   out: string;
   flags: SourceFlags & { strict?: boolean };
 }
@@ -55,35 +55,35 @@ async function* withProgress(files: AsyncIterable<OutputFile>): AsyncGenerator<O
   }
 }
 
-/** Makes links paths again, which a browser resolves against the manifest's own host. */
+/** Makes links root-relative again. A browser resolves them against the manifest's origin. */
 function dropLocalOrigin(page: Page): void {
   page.url = withoutLocalOrigin(page.url);
   page.image &&= withoutLocalOrigin(page.image);
   page.sectionUrls &&= page.sectionUrls.map(withoutLocalOrigin);
 }
 
-async function build({ named, out, flags }: Task, settings: Settings): Promise<void> {
+async function build({ input, out, flags }: Task, settings: Settings): Promise<void> {
   const start = performance.now();
-  const place = findPlace(named);
+  const location = locateSource(input);
   checkOutputFolder(out);
 
-  const { dataset, options, report, doubts } = await loadRecords(place, settings, out);
-  if (flags.strict && doubts.length > 0) {
-    throw new SitesiftError('format', `${doubts.join(' ')} With --strict, nothing was written.`);
+  const { dataset, options, report, problems } = await loadRecords(location, settings, out);
+  if (flags.strict && problems.length > 0) {
+    throw new SitesiftError('format', `${problems.join(' ')} With --strict, nothing was written.`);
   }
 
   let count = 0;
-  function review({ pages, warnings }: Collection): void {
+  function beforeEncode({ pages, warnings }: Collection): void {
     warnings.forEach(warn);
     count = pages.length;
     if (count === 0) {
-      throw new SitesiftError('format', `${named} has no records, so nothing was written.`);
+      throw new SitesiftError('format', `${input} has no records, so nothing was written.`);
     }
-    if (place.kind === 'file') pages.forEach(dropLocalOrigin);
+    if (location.kind === 'file') pages.forEach(dropLocalOrigin);
   }
 
   progress('Building the index', true);
-  const pieces = encodeIndex([dataset], options, review);
+  const pieces = encodeIndex([dataset], options, beforeEncode);
   const { files, bytes, written, removed } = await writeOutputFolder(out, withProgress(pieces));
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   print(`Indexed ${counted(count, 'page')} in ${seconds} s.`);
@@ -95,12 +95,12 @@ async function build({ named, out, flags }: Task, settings: Settings): Promise<v
 
 /** Runs until the process is ended. A failed build leaves the last index in place. */
 async function watch(task: Task, settings: Settings): Promise<never> {
-  const look = (): string => stateOf(task.named, settings, task.out);
+  const readFingerprint = (): string => fingerprint(task.input, settings, task.out);
   const manifest = join(task.out, MANIFEST);
-  for (let state = look(); ;) {
+  for (let built = readFingerprint(); ;) {
     try {
       settings = await readSettings(task.flags);
-      state = look();
+      built = readFingerprint();
       await build(task, settings);
     } catch (error) {
       reportError(error);
@@ -108,21 +108,21 @@ async function watch(task: Task, settings: Settings): Promise<never> {
     // A generator that cleans its folder may remove the index and leave the pages as they are.
     const hadIndex = existsSync(manifest);
     note('Watching for changes. Press Ctrl+C to stop.');
-    state = await nextState(
-      state,
-      () => `${look()}${hadIndex && !existsSync(manifest) ? '!' : ''}`,
+    built = await waitForChange(
+      built,
+      () => `${readFingerprint()}${hadIndex && !existsSync(manifest) ? '!' : ''}`,
     );
   }
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values: flags, positionals } = readArguments(args, FLAGS);
+  const { values: flags, positionals } = parseArguments(args, FLAGS);
   if (positionals.length !== 1 || !flags.out) {
     throw usageError('Give one source and a folder: sitesift index <source> --out <folder>');
   }
-  const task = { named: positionals[0], out: flags.out, flags };
+  const task = { input: positionals[0], out: flags.out, flags };
   const settings = await readSettings(flags);
   if (!flags.watch) return build(task, settings);
-  if (isUrl(task.named)) throw usageError('--watch needs a folder or a file, not a URL.');
+  if (isUrl(task.input)) throw usageError('--watch needs a folder or a file, not a URL.');
   await watch(task, settings);
 }

@@ -1,10 +1,9 @@
-import { openIndex } from '../../sources/open-index.js';
 import { counted } from '../../core/text/amounts.js';
 import type { Filters, Hit, Mode, SearchResult, TextPart } from '../../core/types.js';
-import { readArguments, readCount, usageError } from '../command.js';
+import { parseArguments, parseCount, usageError } from '../command.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import { readSettings, SOURCE_FLAGS, SOURCE_HELP } from '../settings.js';
-import { findIndex, loadSource } from '../source.js';
+import { locateIndex, openSource } from '../source.js';
 import { print, printable, printableJson, styled, warn } from '../terminal.js';
 
 export const help = `Usage: sitesift search <source> <query> [options]
@@ -81,8 +80,8 @@ function formatResult({ hits, total, page, pages, relaxed, facets }: SearchResul
 }
 
 export async function run(args: string[]): Promise<void> {
-  const { values: flags, positionals } = readArguments(args, FLAGS);
-  const [named, ...words] = positionals;
+  const { values: flags, positionals } = parseArguments(args, FLAGS);
+  const [input, ...words] = positionals;
   if (words.length === 0) {
     throw usageError('Give a source and a query: sitesift search <source> <query>');
   }
@@ -91,14 +90,15 @@ export async function run(args: string[]): Promise<void> {
     filters: readFilters(flags.filter),
     facets: flags.facet,
     sort: flags.sort,
-    limit: readCount('limit', flags.limit),
-    page: readCount('page', flags.page),
+    limit: parseCount('limit', flags.limit),
+    page: parseCount('page', flags.page),
   };
 
-  const { source, options } = await loadSource(findIndex(named), await readSettings(flags));
-  const index = await openIndex(source, { ...options, mode: flags.mode as Mode | undefined });
+  const mode = flags.mode as Mode | undefined;
+  const location = locateIndex(input);
+  const { index, withPaths } = await openSource(location, await readSettings(flags), { mode });
   const result = await index.search(request);
 
-  result.warnings.forEach(warn);
+  result.warnings.map(withPaths).forEach(warn);
   print(flags.json ? withoutLocalOrigin(printableJson(result)) : formatResult(result));
 }

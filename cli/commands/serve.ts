@@ -1,10 +1,10 @@
 import { counted } from '../../core/text/amounts.js';
 import { createHandler, type Handler } from '../../server/handler.js';
-import { isExpected, readArguments, usageError } from '../command.js';
+import { isExpected, parseArguments, usageError } from '../command.js';
 import { listen, PATHS } from '../serve/listen.js';
 import { LiveIndex } from '../serve/live-index.js';
 import { SOURCE_FLAGS, SOURCE_HELP } from '../settings.js';
-import { findIndex } from '../source.js';
+import { locateIndex } from '../source.js';
 import { note, print, warn } from '../terminal.js';
 
 const DEFAULT_HOST = '127.0.0.1';
@@ -38,27 +38,27 @@ function onError(error: unknown): void {
   else console.error(error);
 }
 
-/** A second signal of the same kind ends the process at once, as it would without this. */
+/** The listeners run once, so a repeated signal ends the process immediately. */
 const stopSignal = (): Promise<unknown> =>
   new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
 
 export async function run(args: string[]): Promise<void> {
-  const { values: flags, positionals } = readArguments(args, FLAGS);
+  const { values: flags, positionals } = parseArguments(args, FLAGS);
   if (positionals.length !== 1) throw usageError('Give one source: sitesift serve <source>');
   const port = readPort(flags.port);
 
-  const live = new LiveIndex(findIndex(positionals[0]), flags);
-  let edition = await live.load();
+  const live = new LiveIndex(locateIndex(positionals[0]), flags);
+  await live.load();
   const handler: Handler = (request) => {
-    const { index, fields } = edition;
+    const { index, fields } = live.current;
     return createHandler(index, { fields, endpoint: flags.endpoint, onError })(request);
   };
-  // Node would take an empty host for every address.
+  // With an empty host, Node would listen on every interface.
   const server = await listen(handler, flags.host || DEFAULT_HOST, port);
   const stopped = stopSignal();
-  print(`Serving ${counted(edition.index.size, 'page')} at ${server.origin}${PATHS[0]}`);
+  print(`Serving ${counted(live.current.index.size, 'page')} at ${server.origin}${PATHS[0]}`);
 
-  await Promise.race([stopped, live.follow((next) => (edition = next))]);
+  await Promise.race([stopped, live.watch()]);
   note('Stopping.');
   await server.close();
   // The watch, and any reload that it has begun, would keep the process alive.

@@ -1,10 +1,10 @@
 import { SitesiftError } from '../../core/errors.js';
 import { counted } from '../../core/text/amounts.js';
-import { readArguments, readCount, usageError } from '../command.js';
+import { parseArguments, parseCount, usageError } from '../command.js';
 import { readSettings, SOURCE_FLAGS, SOURCE_HELP } from '../settings.js';
-import { findPlace, loadRecords } from '../source.js';
-import { readAccount, readEnvironment, withoutKey, type Environment } from '../sync/environment.js';
-import { isHeld, planChanges, type AlgoliaRecord, type Plan } from '../sync/plan.js';
+import { locateSource, loadRecords } from '../source.js';
+import { readAccount, readEnvironment, redactKey, type Environment } from '../sync/environment.js';
+import { isUnchanged, planChanges, type AlgoliaRecord, type Plan } from '../sync/plan.js';
 import { readLocalIndex, type LocalIndex } from '../sync/records.js';
 import { RemoteIndex } from '../sync/remote.js';
 import { fitRecords } from '../sync/split.js';
@@ -36,18 +36,18 @@ const FLAGS = {
   timeout: { type: 'string' },
 } as const;
 
-/** Whatever the source lacks would be removed from the remote index. */
-function checkIsWhole({ records, doubts }: LocalIndex, named: string, force = false): void {
+/** Refuses an incomplete source, since its missing records would be deleted from Algolia. */
+function checkIsComplete({ records, problems }: LocalIndex, input: string, force = false): void {
   if (records.size === 0) {
-    throw new SitesiftError('format', `${named} has no records. Nothing was sent.`);
+    throw new SitesiftError('format', `${input} has no records. Nothing was sent.`);
   }
-  if (doubts.length > 0 && !force) {
-    const cure = 'Mend it, or add --force to sync what was read and remove the rest.';
-    throw new SitesiftError('format', `${named} was not read cleanly. Nothing was sent. ${cure}`);
+  if (problems.length > 0 && !force) {
+    const advice = 'Mend it, or add --force to sync what was read and remove the rest.';
+    throw new SitesiftError('format', `${input} was not read cleanly. Nothing was sent. ${advice}`);
   }
 }
 
-/** In atomic-algolia's words, which scripts may look for. */
+/** The same lines that atomic-algolia prints, because scripts may parse them. */
 const countsOf = ({ added, updated, removed, unchanged }: Plan, indexName: string): string[] => [
   `[Algolia] Adding ${added.length} hits to ${indexName}`,
   `[Algolia] Updating ${updated.length} hits to ${indexName}`,
@@ -56,36 +56,36 @@ const countsOf = ({ added, updated, removed, unchanged }: Plan, indexName: strin
 ];
 
 async function sync(args: string[], environment: Environment): Promise<void> {
-  const { values: flags, positionals } = readArguments(args, FLAGS);
-  const [named = environment.ALGOLIA_INDEX_FILE] = positionals;
-  if (!named || positionals.length > 1) {
+  const { values: flags, positionals } = parseArguments(args, FLAGS);
+  const [input = environment.ALGOLIA_INDEX_FILE] = positionals;
+  if (!input || positionals.length > 1) {
     throw usageError('Give one source, or set ALGOLIA_INDEX_FILE: sitesift sync <source>');
   }
-  const limit = readCount('max-record-bytes', flags['max-record-bytes']);
-  const seconds = readCount('timeout', flags.timeout) ?? TIMEOUT_SECONDS;
+  const limit = parseCount('max-record-bytes', flags['max-record-bytes']);
+  const seconds = parseCount('timeout', flags.timeout) ?? TIMEOUT_SECONDS;
   const account = readAccount(environment);
-  const safe = (text: string): string => withoutKey(text, account.key);
+  const redact = (text: string): string => redactKey(text, account.key);
 
   const local = await readLocalIndex(
-    await loadRecords(findPlace(named), await readSettings(flags)),
+    await loadRecords(locateSource(input), await readSettings(flags)),
   );
-  [...local.doubts, ...local.warnings].map(safe).forEach(warn);
-  checkIsWhole(local, named, flags.force);
+  [...local.problems, ...local.warnings].map(redact).forEach(warn);
+  checkIsComplete(local, input, flags.force);
 
   const remote = new RemoteIndex(account, seconds * 1000);
-  const held = await remote.read();
-  // A record that Algolia already holds is within its plan's limit, whatever that is.
-  const mayStay = (record: AlgoliaRecord): boolean => !limit && isHeld(record, held);
-  const { fitted, splitCount } = fitRecords(local.records, limit ?? RECORD_BYTES, mayStay);
-  const plan = planChanges(fitted, held);
+  const remoteRecords = await remote.read();
+  // A record that Algolia already has must be within the plan's limit, so it is not split.
+  const isExempt = (record: AlgoliaRecord): boolean => !limit && isUnchanged(record, remoteRecords);
+  const { fitted, splitCount } = fitRecords(local.records, limit ?? RECORD_BYTES, isExempt);
+  const plan = planChanges(fitted, remoteRecords);
 
-  for (const line of countsOf(plan, account.indexName)) print(printable(safe(line)));
+  for (const line of countsOf(plan, account.indexName)) print(printable(redact(line)));
   if (splitCount > 0) {
     print(`Split ${counted(splitCount, 'record')} to fit in ${limit ?? RECORD_BYTES} bytes.`);
   }
   if (flags['dry-run']) return print('This was a dry run: nothing was sent.');
   await remote.apply(plan);
-  print(`${printable(safe(account.indexName))} is up to date.`);
+  print(`${printable(redact(account.indexName))} is up to date.`);
 }
 
 export async function run(args: string[]): Promise<void> {
@@ -93,9 +93,9 @@ export async function run(args: string[]): Promise<void> {
   try {
     await sync(args, environment);
   } catch (error) {
-    // A server's reply, or a file that was named by mistake, may be quoted with the key in it.
+    // A message may quote the key from a server's reply, or from a file given by mistake.
     if (error instanceof Error)
-      error.message = withoutKey(error.message, environment.ALGOLIA_ADMIN_KEY);
+      error.message = redactKey(error.message, environment.ALGOLIA_ADMIN_KEY);
     throw error;
   }
 }

@@ -1,13 +1,14 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
+import { withDeadline } from '../../core/deadline.js';
 import { SitesiftError } from '../../core/errors.js';
 import type { Handler } from '../../server/handler.js';
 
 export const PATHS = ['/api/search', '/api/search.php'];
 
-/** How long the requests in progress get, once the server is told to stop. */
-const GRACE_MS = 3000;
+/** How long requests in progress may take to finish when the server stops. */
+const GRACE_SECONDS = 3;
 
 interface Listener {
   origin: string;
@@ -17,14 +18,14 @@ interface Listener {
 /** Throws for what HTTP allows and `Request` does not, such as TRACE or a broken Host. */
 function toRequest(message: IncomingMessage): Request {
   const { method, url = '', headers, headersDistinct } = message;
-  const address = url.startsWith('/') ? `http://${headers.host ?? 'localhost'}${url}` : url;
-  return new Request(address, {
+  const href = url.startsWith('/') ? `http://${headers.host ?? 'localhost'}${url}` : url;
+  return new Request(href, {
     method,
     headers: Object.entries(headersDistinct).map(([name, values = []]) => [
       name,
       values.join(', '),
     ]),
-    // A body that is refused part way must leave the connection open for the refusal.
+    // If the handler stops reading a body, the connection must stay open for the error response.
     ...(method === 'POST' && {
       body: message.iterator({ destroyOnReturn: false }),
       duplex: 'half',
@@ -32,7 +33,7 @@ function toRequest(message: IncomingMessage): Request {
   } as RequestInit);
 }
 
-const refuse = (status: number, error: string): Response =>
+const errorResponse = (status: number, error: string): Response =>
   Response.json({ error }, { status, headers: { 'access-control-allow-origin': '*' } });
 
 async function route(message: IncomingMessage, handler: Handler): Promise<Response> {
@@ -40,13 +41,19 @@ async function route(message: IncomingMessage, handler: Handler): Promise<Respon
   try {
     request = toRequest(message);
   } catch {
-    return refuse(400, 'The method, the address or the Host header is not valid.');
+    return errorResponse(400, 'The method, the address or the Host header is not valid.');
   }
   const isApi = PATHS.includes(new URL(request.url).pathname);
-  return isApi ? handler(request) : refuse(404, `There is nothing here. Use ${PATHS[0]}?q=words.`);
+  return isApi
+    ? handler(request)
+    : errorResponse(404, `There is nothing here. Use ${PATHS[0]}?q=words.`);
 }
 
-function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {
+function listenErrorMessage(
+  { code, message }: NodeJS.ErrnoException,
+  host: string,
+  port: number,
+): string {
   if (code === 'EADDRINUSE') {
     return `Port ${port} on ${host} is already in use. Choose another with --port, or --port 0 for any free one.`;
   }
@@ -55,12 +62,14 @@ function explain({ code, message }: NodeJS.ErrnoException, host: string, port: n
 }
 
 async function close(server: Server): Promise<void> {
-  const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
-  await once(server.close(), 'close');
-  clearTimeout(deadline);
+  const closed = once(server.close(), 'close');
+  await withDeadline({ seconds: GRACE_SECONDS }, () => closed).catch(() => {
+    server.closeAllConnections();
+    return closed;
+  });
 }
 
-/** Puts the handler on Node's server, at the API's paths and no others. */
+/** Starts an HTTP server that routes the API's paths to the handler. */
 export async function listen(handler: Handler, host: string, port: number): Promise<Listener> {
   async function respond(message: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const response = await route(message, handler);
@@ -71,7 +80,7 @@ export async function listen(handler: Handler, host: string, port: number): Prom
 
   const server = createServer((message, outgoing) => void respond(message, outgoing));
   await once(server.listen(port, host), 'listening').catch((cause: Error) => {
-    throw new SitesiftError('network', explain(cause, host, port), { cause });
+    throw new SitesiftError('network', listenErrorMessage(cause, host, port), { cause });
   });
   const { address, port: actual } = server.address() as AddressInfo;
   return {

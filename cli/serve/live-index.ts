@@ -1,68 +1,59 @@
 import { SitesiftError } from '../../core/errors.js';
-import { openIndex } from '../../sources/open-index.js';
 import { counted } from '../../core/text/amounts.js';
 import type { Fields, SearchIndex, SearchRequest, SearchResult } from '../../core/types.js';
 import { isExpected } from '../command.js';
-import { holdFiles, withoutLocalOrigin } from '../local-files.js';
+import { withoutLocalOrigin } from '../local-files.js';
 import { isManifest } from '../output-folder.js';
 import { readSettings, type Settings, type SourceFlags } from '../settings.js';
-import { loadSource, type Place } from '../source.js';
+import { openSource, type SourceLocation } from '../source.js';
 import { note, warn } from '../terminal.js';
-import { nextState, stateOf } from '../watch.js';
+import { fingerprint, waitForChange } from '../watch.js';
 import { readPieces } from './pieces.js';
 
-/** One version of the source, ready to be searched. */
-interface Edition {
-  index: SearchIndex;
-  fields?: Fields;
-}
-
-function withSiteLinks(index: SearchIndex): SearchIndex {
+function withRelativeLinks(index: SearchIndex): SearchIndex {
   async function search(request?: SearchRequest): Promise<SearchResult> {
     const result = await index.search(request);
     const hits = result.hits.map((hit) => ({ ...hit, url: withoutLocalOrigin(hit.url) }));
     return { ...result, hits };
   }
-  return { size: index.size, describe: () => index.describe(), search };
+  return { ...index, search };
 }
 
-/** The index of a source that may change. A version that is broken never replaces a good one. */
+/** The index of a source that may change. If a reload fails, the previous index stays in use. */
 export class LiveIndex {
-  #edition?: Edition;
+  /** Set by the first `load`. */
+  current!: { index: SearchIndex; fields?: Fields };
   #settings?: Settings;
-  /** The state of the files when they were last read. */
-  #state = '';
+  #loadedFingerprint = '';
 
   constructor(
-    readonly place: Place,
+    readonly location: SourceLocation,
     readonly flags: SourceFlags,
   ) {}
 
-  async load(): Promise<Edition> {
-    const { place } = this;
-    this.#settings = await readSettings(this.flags);
-    this.#state = this.#look();
-    const { source, options } = await loadSource(place, this.#settings);
-    const isInPieces = place.kind === 'file' && isManifest(place.path);
-    const pieces = isInPieces ? await readPieces(place.path) : undefined;
+  async load(): Promise<void> {
+    const { location } = this;
+    const settings = (this.#settings = await readSettings(this.flags));
+    this.#loadedFingerprint = this.#fingerprint();
+    const isInPieces = location.kind === 'file' && isManifest(location.path);
+    const cache = isInPieces ? await readPieces(location.path) : undefined;
 
-    const index = await openIndex(source, options);
-    (await index.search({ limit: 1 })).warnings.forEach(warn);
-    if (index.size === 0 && this.#edition?.index.size) {
+    const { index, withPaths } = await openSource(location, settings, { cache });
+    (await index.search({ limit: 1 })).warnings.map(withPaths).forEach(warn);
+    if (index.size === 0 && this.current?.index.size) {
       throw new SitesiftError('format', 'The new index has no records.');
     }
-    holdFiles(pieces);
-    return (this.#edition = { index: withSiteLinks(index), fields: this.#settings.options.fields });
+    this.current = { index: withRelativeLinks(index), fields: settings.options.fields };
   }
 
-  /** Loads the source again whenever it changes, until the process ends. */
-  async follow(use: (edition: Edition) => void): Promise<never> {
+  /** Reloads the source whenever it changes, until the process ends. */
+  async watch(): Promise<never> {
     for (;;) {
-      this.#state = await nextState(this.#state, () => this.#look());
+      const previous = this.#loadedFingerprint;
+      this.#loadedFingerprint = await waitForChange(previous, () => this.#fingerprint());
       try {
-        const edition = await this.load();
-        use(edition);
-        note(`Reloaded ${counted(edition.index.size, 'page')}.`);
+        await this.load();
+        note(`Reloaded ${counted(this.current.index.size, 'page')}.`);
       } catch (error) {
         const cause = isExpected(error) ? error.message : String(error);
         warn(`${cause} Still serving the previous index.`);
@@ -70,8 +61,11 @@ export class LiveIndex {
     }
   }
 
-  #look(): string {
-    const { place } = this;
-    return stateOf(place.kind === 'url' ? place.url.href : place.path, this.#settings!);
+  #fingerprint(): string {
+    const { location } = this;
+    return fingerprint(
+      location.kind === 'url' ? location.url.href : location.path,
+      this.#settings!,
+    );
   }
 }

@@ -1,6 +1,6 @@
 /**
- * The engine fetches a piece when a query first needs it. By then a rebuild may have removed it,
- * so a server reads and checks them all beforehand, and keeps them as they are, compressed.
+ * The engine fetches a piece when a query first needs it, but by then a rebuild may have removed
+ * the file. So the server reads and verifies all pieces first, and keeps them compressed in memory.
  */
 
 import { readFile } from 'node:fs/promises';
@@ -10,12 +10,13 @@ import { SitesiftError } from '../../core/errors.js';
 import { fileOf, nameOf, type Directory, type StoredPage } from '../../core/pieces/format.js';
 import { readJson } from '../../sources/pieces/loader.js';
 import { checkManifest } from '../../core/pieces/manifest.js';
-import type { HeldFiles } from '../local-files.js';
+import type { FileCache } from '../local-files.js';
 
-/** Reads every piece that a manifest leads to. */
-export async function readPieces(manifestPath: string): Promise<HeldFiles> {
-  const manifest = checkManifest(readJson(await readFile(manifestPath)), manifestPath);
-  const pieces: HeldFiles = new Map();
+/** Reads a manifest and every piece that it refers to. */
+export async function readPieces(manifestPath: string): Promise<FileCache> {
+  const manifestBytes = await readFile(manifestPath);
+  const manifest = checkManifest(readJson(manifestBytes), manifestPath);
+  const cache: FileCache = new Map([[resolve(manifestPath), manifestBytes]]);
 
   async function read(name: string): Promise<Uint8Array> {
     const path = join(dirname(manifestPath), encodeURIComponent(fileOf(name)));
@@ -23,7 +24,7 @@ export async function readPieces(manifestPath: string): Promise<HeldFiles> {
       const stored = await readFile(path);
       const bytes = nameOf(stored) === name ? stored : gunzipSync(stored);
       if (nameOf(bytes) !== name) throw new RangeError('The content does not match the name.');
-      pieces.set(resolve(path), stored);
+      cache.set(resolve(path), stored);
       return bytes;
     } catch (cause) {
       const message = `${path} is missing or damaged. Run "sitesift index" again.`;
@@ -46,5 +47,5 @@ export async function readPieces(manifestPath: string): Promise<HeldFiles> {
   for (const name of readJson<string[]>(await read(manifest.vocabulary))) await read(name);
   for (const name of [manifest.urls, manifest.pageBoosts]) if (name) await read(name);
   for (const { column } of manifest.attributes) await read(column);
-  return pieces;
+  return cache;
 }

@@ -5,17 +5,17 @@ import { isExpected } from '../command.js';
 import type { Settings } from '../settings.js';
 
 export interface Listing {
-  /** From the site's folder, with `/` between the parts, in the same order on every system. */
+  /** Relative to the site's folder, with `/` separators, and sorted the same on every system. */
   paths: string[];
   /** The folders that could not be read. */
   problems: string[];
 }
 
 const PAGE = /\.(html?|xhtml)$/i;
-/** The site's own page for a missing one, or a language's. */
+/** The 404 page of the site, or of one of its languages. */
 const ERROR_PAGE = /^([a-z]{2}(-\w+)?\/)?404(\/index)?\.html$/i;
 
-/** A pattern that names a folder takes in all that is below it. */
+/** A pattern that matches a folder also matches everything below it. */
 function matcher(globs: string[]): (path: string) => boolean {
   const patterns = globs.map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
   return picomatch(
@@ -38,9 +38,9 @@ function isFolder(entry: Dirent, path: string): boolean {
 }
 
 /**
- * Finds a site's pages. It follows links, but not round in a circle.
+ * Finds a site's pages. It follows symbolic links, and stops at cycles.
  *
- * @param out The index's folder. Its own page is taken for the search page, and left out.
+ * @param out The index's folder. Its `index.html` is assumed to be the search page, and is skipped.
  */
 export function listPages(
   root: string,

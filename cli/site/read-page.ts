@@ -14,16 +14,16 @@ export interface Job {
   /** Ends with a slash. */
   baseUrl: string;
   selectors: SelectorRules;
-  /** Holds the number of the next page that no thread has taken. */
+  /** A shared counter: the index of the next page that no thread has taken. */
   next: Int32Array;
 }
 
-export type Outcome = (Extraction | { problem: string }) & { warnings: string[] };
+export type PageResult = (Extraction | { problem: string }) & { warnings: string[] };
 
-/** A page's number, and its outcome as JSON: a compact copy that keeps none of the HTML alive. */
-export type Result = [at: number, outcome: string];
+/** A page's index and its result as JSON. Unlike substrings, JSON does not retain the HTML. */
+export type PageMessage = [at: number, result: string];
 
-/** A folder's first part is its section, unless that is the page itself or a language. */
+/** A page's section is its first folder, not counting a language folder or the page's own. */
 function sectionOf(path: string, lang: unknown): string | undefined {
   const folders = path
     .replace(/\/index\.html?$/i, '')
@@ -39,7 +39,7 @@ function urlOf(path: string, baseUrl: string): string {
   return baseUrl + encodeURI(served).replace(/[?#]/g, encodeURIComponent);
 }
 
-function readPage({ folder, baseUrl }: Job, path: string, selectors?: Selectors): Outcome {
+function readPage({ folder, baseUrl }: Job, path: string, selectors?: Selectors): PageResult {
   const warnings: string[] = [];
   try {
     const file = join(folder, path);
@@ -65,7 +65,7 @@ export async function loadSelectors(rules: SelectorRules): Promise<Selectors | u
 }
 
 /** Takes pages one at a time until none is left, so that a long page holds up only one thread. */
-export function* readShare(job: Job, selectors?: Selectors): Generator<Result> {
+export function* readNextPages(job: Job, selectors?: Selectors): Generator<PageMessage> {
   for (let at; (at = Atomics.add(job.next, 0, 1)) < job.paths.length;) {
     yield [at, JSON.stringify(readPage(job, job.paths[at], selectors))];
   }

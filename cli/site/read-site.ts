@@ -30,7 +30,7 @@ export function describeSkipped({ skipped }: SiteReport): string {
   return `${counted(total, 'page')}: ${parts.join(', ')}`;
 }
 
-/** Reads a folder of HTML. A page that cannot be read is named and skipped. */
+/** Reads a folder of HTML. A page that cannot be read is skipped with a warning. */
 export async function readSite(
   folder: string,
   settings: Settings,
@@ -38,7 +38,7 @@ export async function readSite(
 ): Promise<{ site: SiteIndex; report: SiteReport }> {
   const { paths, problems } = listPages(folder, settings, out);
   const baseUrl = settings.baseUrl.replace(/\/?$/, '/');
-  const outcomes = await readPages({ folder, paths, baseUrl, selectors: settings.selectors });
+  const results = await readPages({ folder, paths, baseUrl, selectors: settings.selectors });
 
   const report: SiteReport = { skipped: new Map() };
   function skip(reason: Reason, count = 1): void {
@@ -46,11 +46,11 @@ export async function readSite(
   }
 
   const pages: ExtractedPage[] = [];
-  for (const [at, outcome] of outcomes.entries()) {
-    outcome.warnings.forEach(warn);
-    if ('problem' in outcome) problems.push(`${paths[at]}: ${outcome.problem}`);
-    else if ('skipped' in outcome) skip(outcome.skipped);
-    else pages.push(outcome);
+  for (const [at, result] of results.entries()) {
+    result.warnings.forEach(warn);
+    if ('problem' in result) problems.push(`${paths[at]}: ${result.problem}`);
+    else if ('skipped' in result) skip(result.skipped);
+    else pages.push(result);
   }
   for (const problem of problems) warn(`Skipped ${problem}`);
   skip('unreadable', problems.length);

@@ -1,14 +1,14 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { loadSelectors, readShare, type Job, type Result } from './read-page.js';
+import { loadSelectors, readNextPages, type Job, type PageMessage } from './read-page.js';
 
-/** Each message wakes the main thread, so they are few. */
+/** Results are sent in batches, because each message wakes the main thread. */
 const BATCH_MS = 50;
 
 const job = workerData as Job;
-let batch: Result[] = [];
+let batch: PageMessage[] = [];
 let due = 0;
 
-for (const result of readShare(job, await loadSelectors(job.selectors))) {
+for (const result of readNextPages(job, await loadSelectors(job.selectors))) {
   batch.push(result);
   if (Date.now() < due) continue;
   parentPort!.postMessage(batch);

@@ -15,7 +15,7 @@ export interface Account {
 
 const ENV_FILE = '.env';
 const REQUIRED = ['ALGOLIA_APP_ID', 'ALGOLIA_ADMIN_KEY', 'ALGOLIA_INDEX_NAME'];
-/** A message may quote only a part of the key. A shorter part could be any word. */
+/** A message may quote only part of the key. Shorter parts could be ordinary words. */
 const KEY_PART = /[a-z\d]{8,}/gi;
 
 /** The `ALGOLIA_` variables that have a value. The process's own win over those in `.env`. */
@@ -28,8 +28,8 @@ export function readEnvironment(): Environment {
   );
 }
 
-/** Text with nothing of the key left in it. */
-export const withoutKey = (text: string, key: string | undefined): string =>
+/** Replaces the key, and any recognisable part of it, with `[key]`. */
+export const redactKey = (text: string, key: string | undefined): string =>
   key
     ? text
         .replaceAll(key, '[key]')
@@ -50,7 +50,7 @@ export function readAccount(environment: Environment): Account {
     throw usageError(`Set ${missing.join(', ')} in the environment or in ${ENV_FILE}.`);
   }
   const [appId, key, indexName] = REQUIRED.map((name) => environment[name]!);
-  // It becomes a part of the host name that the key is sent to.
+  // The ID becomes part of the host name that the key is sent to, so it must be validated.
   if (!/^[\w-]+$/.test(appId)) {
     throw usageError('ALGOLIA_APP_ID is not an application ID. Copy it from the dashboard.');
   }

@@ -1,20 +1,20 @@
-/** Gathers items, in order, into runs of at most `room` in size and `count` in number. */
+/** Splits items, in order, into groups that are limited in total size and in count. */
 export function pack<Item>(
   items: Iterable<Item>,
   sizeOfItem: (item: Item) => number,
-  room: number,
-  count = Infinity,
+  maxSize: number,
+  maxCount = Infinity,
 ): Item[][] {
-  const runs: Item[][] = [];
-  let left = -1;
+  const groups: Item[][] = [];
+  let remaining = -1;
   for (const item of items) {
     const size = sizeOfItem(item);
-    if (size > left || runs.at(-1)?.length === count) {
-      runs.push([]);
-      left = room;
+    if (size > remaining || groups.at(-1)?.length === maxCount) {
+      groups.push([]);
+      remaining = maxSize;
     }
-    runs.at(-1)!.push(item);
-    left -= size;
+    groups.at(-1)!.push(item);
+    remaining -= size;
   }
-  return runs;
+  return groups;
 }

@@ -15,11 +15,11 @@ export interface Plan {
   unchanged: AlgoliaRecord[];
 }
 
-/** As Algolia counts: the UTF-8 bytes of compact JSON. */
+/** The size as Algolia measures it: the UTF-8 bytes of compact JSON. */
 export const sizeOf = (value: unknown): number => Buffer.byteLength(JSON.stringify(value));
 
 /** Whether sending a record would change nothing. The order of keys does not count. */
-export const isHeld = (record: AlgoliaRecord, remote: Records): boolean =>
+export const isUnchanged = (record: AlgoliaRecord, remote: Records): boolean =>
   isDeepStrictEqual(JSON.parse(JSON.stringify(record)), remote.get(record.objectID));
 
 export function planChanges(local: Records, remote: Records): Plan {
@@ -27,7 +27,7 @@ export function planChanges(local: Records, remote: Records): Plan {
   const plan: Plan = { added: [], updated: [], removed, unchanged: [] };
   for (const record of local.values()) {
     if (!remote.has(record.objectID)) plan.added.push(record);
-    else plan[isHeld(record, remote) ? 'unchanged' : 'updated'].push(record);
+    else plan[isUnchanged(record, remote) ? 'unchanged' : 'updated'].push(record);
   }
   return plan;
 }

@@ -19,7 +19,7 @@ import { withoutLocalOrigin } from '../local-files.js';
 import type { LoadedRecords } from '../source.js';
 import type { AlgoliaRecord, Records } from './plan.js';
 
-export interface LocalIndex extends Pick<LoadedRecords, 'doubts'> {
+export interface LocalIndex extends Pick<LoadedRecords, 'problems'> {
   records: Records;
   warnings: string[];
 }
@@ -27,8 +27,8 @@ export interface LocalIndex extends Pick<LoadedRecords, 'doubts'> {
 const asId = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
-/** Records that were written for Algolia, which keeps a numeric objectID as text. */
-function ownRecords(given: readonly unknown[], name: string): Omit<LocalIndex, 'doubts'> {
+/** Uses records that already have objectIDs. Algolia stores a numeric objectID as a string. */
+function algoliaRecords(given: readonly unknown[], name: string): Omit<LocalIndex, 'problems'> {
   const records: Records = new Map();
   const repeated = new Set<string>();
   for (const [at, record] of given.entries()) {
@@ -56,13 +56,13 @@ function contentOf(page: Page, { fields }: Collection): string {
   return lines.filter(Boolean).join('\n');
 }
 
-/** @param ownKeys The keys that play no role, which are copied as they are. */
-function describePage(collection: Collection, at: number, ownKeys: string[]): DataRecord {
+/** @param extraKeys The keys that have no role, such as title or URL. They are copied unchanged. */
+function pageValues(collection: Collection, at: number, extraKeys: string[]): DataRecord {
   const { fields, pages } = collection;
   const page = pages[at];
   const hasCategories = fields.every(({ role, store }) => store || role !== 'categories');
   const values: DataRecord = {
-    ...Object.fromEntries(ownKeys.map((key) => [key, pick(page.record, key)])),
+    ...Object.fromEntries(extraKeys.map((key) => [key, pick(page.record, key)])),
     url: withoutLocalOrigin(page.url),
     title: shownText(page, fields, TITLE).replaceAll(BREAK, ' '),
     summary: shownText(page, fields, SUMMARY).replaceAll(BREAK, ' '),
@@ -74,23 +74,23 @@ function describePage(collection: Collection, at: number, ownKeys: string[]): Da
     // Algolia filters and sorts by numbers only.
     date_timestamp: page.date && Date.parse(page.date) / 1000,
     image: page.image && withoutLocalOrigin(page.image),
-    // Tells a reader not to decode the text a second time.
+    // Tells the Algolia back end not to decode entities a second time.
     _plain_text: true,
   };
   return Object.fromEntries(Object.entries(values).filter(([, value]) => isPresent(value)));
 }
 
-/** An objectID never depends on a page's place, so that a new page changes no other. */
-async function pageRecords(collection: Collection): Promise<Records> {
-  const attributes = collection.attributes;
-  const ownKeys = attributes.filter(({ role }) => !role).map(({ name }) => name.split('.')[0]);
+/** An objectID does not depend on the page's position, so adding a page changes no other record. */
+function pageRecords(collection: Collection): Records {
+  const { attributes } = collection;
+  const extraKeys = attributes.filter(({ role }) => !role).map(({ name }) => name.split('.')[0]);
   const records: Records = new Map();
-  const uses = new Map<string, number>();
+  const occurrences = new Map<string, number>();
   collection.pages.forEach((page, at) => {
-    const values = describePage(collection, at, ownKeys);
+    const values = pageValues(collection, at, extraKeys);
     const name = asId(values.url) || asId(pick(page.record, 'id')) || page.texts[TITLE];
-    uses.set(name, (uses.get(name) ?? 0) + 1);
-    const hash = createHash('sha256').update(`${uses.get(name)} ${name}`);
+    occurrences.set(name, (occurrences.get(name) ?? 0) + 1);
+    const hash = createHash('sha256').update(`${occurrences.get(name)} ${name}`);
     const record: AlgoliaRecord = { ...values, objectID: hash.digest('hex').slice(0, 32) };
     records.set(record.objectID, record);
   });
@@ -101,16 +101,16 @@ async function pageRecords(collection: Collection): Promise<Records> {
 export async function readLocalIndex(loaded: LoadedRecords): Promise<LocalIndex> {
   const { dataset, options } = loaded;
   const { name, records: given } = dataset;
-  const doubts = [...loaded.doubts];
-  const stray = given.findIndex((record) => !isRecord(record));
-  if (stray >= 0) doubts.push(`${name}: record ${stray + 1} is not an object.`);
+  const problems = [...loaded.problems];
+  const invalid = given.findIndex((record) => !isRecord(record));
+  if (invalid >= 0) problems.push(`${name}: record ${invalid + 1} is not an object.`);
 
   if (given.some((record) => isRecord(record) && asId(record.objectID))) {
-    return { ...ownRecords(given, name), doubts };
+    return { ...algoliaRecords(given, name), problems };
   }
   const collection = await collect(
     [{ ...dataset, records: given.filter(isRecord), warnings: [] }],
     options,
   );
-  return { records: await pageRecords(collection), doubts, warnings: collection.warnings };
+  return { records: pageRecords(collection), problems, warnings: collection.warnings };
 }

@@ -7,13 +7,13 @@ import { sizeOf, type AlgoliaRecord, type Plan, type Records } from './plan.js';
 
 const BATCH_RECORDS = 1000;
 const BATCH_BYTES = 5_000_000;
-const BROWSED_RECORDS = 1000;
-/** The client tries each of its hosts once, so a lone one is listed this many times. */
+const BROWSE_PAGE_SIZE = 1000;
+/** The client tries each host once, so a single proxy is listed this many times to get retries. */
 const TRIES = 3;
-/** What a reply may add to the record that is stored. */
+/** Keys that Algolia adds to a record in its replies. */
 const ANNOTATIONS = ['_highlightResult', '_snippetResult', '_rankingInfo', '_distinctSeqID'];
 
-const KEY_CURE =
+const KEY_ADVICE =
   'Check ALGOLIA_APP_ID, and that ALGOLIA_ADMIN_KEY may browse, add and delete records.';
 
 /** What the client adds to its errors. */
@@ -22,25 +22,25 @@ interface ClientError extends Error {
   stackTrace?: { response: { status: number; content: string } }[];
 }
 
-function cureFor(status: number, message: string): string {
-  if (status === 401 || status === 403) return KEY_CURE;
+function adviceFor(status: number, message: string): string {
+  if (status === 401 || status === 403) return KEY_ADVICE;
   if (status === 429) return 'A rate limit was reached. Try again later.';
   if (/too big/i.test(message)) return 'Set --max-record-bytes to the limit of your plan.';
   return status >= 500 ? 'Try again later.' : '';
 }
 
-/** Keeps only the words of the client's error: the rest holds the requests, with their headers. */
-function explain(
+/** Keeps only the message. The client's error also holds the request headers, with the key. */
+function toSitesiftError(
   { name, message, status, stackTrace }: ClientError,
   outcome: string,
 ): SitesiftError {
   const last = name === 'RetryError' ? stackTrace?.at(-1)?.response : undefined;
   const code = status ?? last?.status;
-  const said = (last?.content ?? message).replace(/[.\s]+$/, '');
+  const detail = (last?.content ?? message).replace(/[.\s]+$/, '');
   const sentences = code
-    ? [`Algolia answered with HTTP ${code}: ${said}.`, cureFor(code, said)]
+    ? [`Algolia answered with HTTP ${code}: ${detail}.`, adviceFor(code, detail)]
     : [
-        `Algolia gave no usable answer: ${said}.`,
+        `Algolia gave no usable answer: ${detail}.`,
         'Check the connection, ALGOLIA_APP_ID and --timeout.',
       ];
   return new SitesiftError(
@@ -49,7 +49,7 @@ function explain(
   );
 }
 
-/** Removals come last, so that a run that stops leaves no page missing. */
+/** Deletions come last, so that an interrupted run leaves no page missing. */
 const requestsFor = ({ added, updated, removed }: Plan): BatchRequest[] => [
   ...added.map((body): BatchRequest => ({ action: 'addObject', body })),
   ...updated.map((body): BatchRequest => ({ action: 'updateObject', body })),
@@ -83,7 +83,7 @@ export class RemoteIndex {
       do {
         const page = await this.#client.browse<AlgoliaRecord>({
           indexName: this.#indexName,
-          browseParams: { cursor, hitsPerPage: BROWSED_RECORDS, attributesToRetrieve: ['*'] },
+          browseParams: { cursor, hitsPerPage: BROWSE_PAGE_SIZE, attributesToRetrieve: ['*'] },
         });
         if (!Array.isArray(page?.hits)) throw new TypeError('The reply has no list of records');
         for (const record of page.hits) {
@@ -95,7 +95,7 @@ export class RemoteIndex {
       } while (cursor);
     } catch (error) {
       const isAbsent = (error as ClientError).status === 404 && !cursor;
-      if (!isAbsent) throw explain(error as ClientError, 'Nothing was changed.');
+      if (!isAbsent) throw toSitesiftError(error as ClientError, 'Nothing was changed.');
     }
     return records;
   }
@@ -116,7 +116,7 @@ export class RemoteIndex {
       for (const taskID of tasks) await this.#client.waitForTask({ indexName, taskID });
     } catch (error) {
       const outcome = `Batches accepted: ${tasks.length} of ${batches.length}. The next run sends what is missing.`;
-      throw explain(error as ClientError, outcome);
+      throw toSitesiftError(error as ClientError, outcome);
     }
   }
 }

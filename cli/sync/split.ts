@@ -2,25 +2,25 @@ import { SitesiftError } from '../../core/errors.js';
 import { pack } from './pack.js';
 import { sizeOf, type AlgoliaRecord, type Records } from './plan.js';
 
-/** What every part needs in order to be shown as a result. */
+/** The keys that every part needs in order to be shown as a result. */
 const KEPT_WHOLE = /^(objectID|title|url|uri|href|(rel)?permalink)$/i;
 /** Room for the number in a part's objectID. */
 const SUFFIX_BYTES = '~99999'.length;
-const LEAST_ROOM = 100;
+const MIN_PART_BYTES = 100;
 
 type Divisible = string | unknown[];
 
-/** Cuts after a space or an unspaced script's full stop; failing that, between characters. */
-function divide(value: Divisible, room: number): Divisible[] {
-  if (Array.isArray(value)) return pack(value, (item) => sizeOf(item) + ','.length, room);
+/** Splits text after a space or a CJK full stop, or between characters if a word is too long. */
+function divide(value: Divisible, maxBytes: number): Divisible[] {
+  if (Array.isArray(value)) return pack(value, (item) => sizeOf(item) + ','.length, maxBytes);
   const sizeOfText = (text: string): number => sizeOf(text) - '""'.length;
   const words = value
     .split(/(?<=[\s。！？])/)
-    .flatMap((word) => (sizeOfText(word) > room ? [...word] : word));
-  return pack(words, sizeOfText, room).map((run) => run.join(''));
+    .flatMap((word) => (sizeOfText(word) > maxBytes ? [...word] : word));
+  return pack(words, sizeOfText, maxBytes).map((run) => run.join(''));
 }
 
-/** Shares out a record's longest texts and lists. Each part repeats the rest. */
+/** Spreads a record's longest texts and lists over several records. Each repeats the other keys. */
 function split(record: AlgoliaRecord, limit: number): AlgoliaRecord[] {
   const longestFirst = Object.entries(record)
     .filter(
@@ -39,8 +39,11 @@ function split(record: AlgoliaRecord, limit: number): AlgoliaRecord[] {
   }
 
   const parts = long.flatMap(([key, value]) => {
-    const room = limit - sizeOf({ ...rest, [key]: '' }) - SUFFIX_BYTES;
-    return divide(value, Math.max(room, LEAST_ROOM)).map((part) => ({ ...rest, [key]: part }));
+    const maxBytes = limit - sizeOf({ ...rest, [key]: '' }) - SUFFIX_BYTES;
+    return divide(value, Math.max(maxBytes, MIN_PART_BYTES)).map((part) => ({
+      ...rest,
+      [key]: part,
+    }));
   });
   parts.slice(1).forEach((part, at) => (part.objectID += `~${at + 2}`));
   if (parts.length > 0 && parts.every((part) => sizeOf(part) <= limit)) return parts;
@@ -50,15 +53,15 @@ function split(record: AlgoliaRecord, limit: number): AlgoliaRecord[] {
   );
 }
 
-/** Splits the records that are over the limit, save those that `mayStay`. */
+/** Splits the records that are over the limit, unless they are exempt. */
 export function fitRecords(
   records: Records,
   limit: number,
-  mayStay: (record: AlgoliaRecord) => boolean,
+  isExempt: (record: AlgoliaRecord) => boolean,
 ): { fitted: Records; splitCount: number } {
   const fitted = new Map(records);
   const tooLarge = [...records.values()].filter(
-    (record) => sizeOf(record) > limit && !mayStay(record),
+    (record) => sizeOf(record) > limit && !isExempt(record),
   );
   for (const record of tooLarge) {
     fitted.delete(record.objectID);

@@ -150,7 +150,7 @@ test('the parts of a long record are one hit, and a minus sign excludes nothing'
 test('text that was synced comes back as it was shown', async (t) => {
   const page = { title: 'On &amp;lt;', url: '/lt/', content: 'Write &amp;lt; for a &lt;b&gt;.' };
   const [dataset] = await readSources([page]);
-  const { records } = await readLocalIndex({ dataset, options: {}, doubts: [] });
+  const { records } = await readLocalIndex({ dataset, options: {}, problems: [] });
   const index = await openIndex((await start(t, algolia([...records.values()]))).source);
   const [{ title, snippet }] = (await index.search('write')).hits;
   assert.deepEqual([title, textOf(snippet)], ['On &lt;', '[Write] &lt; for a <b>.']);
