@@ -38,6 +38,18 @@ export default defineConfig(
     rules: { 'sitesift/import-direction': 'error' },
   },
   {
+    files: ['extension/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: [{ name: 'fetch', message: 'Make requests through network/gate.ts.' }],
+          checkGlobalObject: true,
+        },
+      ],
+    },
+  },
+  {
     files: ['core/**', 'extract/**', 'sources/**', 'server/**'],
     rules: {
       'no-restricted-globals': [

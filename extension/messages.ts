@@ -8,7 +8,7 @@ export interface Visit {
   where: `${chrome.omnibox.OnInputEnteredDisposition}`;
 }
 
-/** What the pages ask of the background, which outlives them. */
+/** The requests that the extension's pages send to the background script, which outlives them. */
 export interface Requests {
   open: Visit;
   /** Reads a site and saves it. */

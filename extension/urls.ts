@@ -1,6 +1,6 @@
 import { resolveUrl } from '../core/data/url.js';
 
-/** The full URL of a link, if it leads to the web. Nothing else is ever fetched or opened. */
+/** Resolves a link, or returns undefined unless it is HTTP(S). No other scheme is ever used. */
 export function webUrl(link: unknown, base?: string): string | undefined {
   const url = typeof link === 'string' ? resolveUrl(link, base) : undefined;
   return url && /^https?:/.test(url) ? url : undefined;
@@ -10,10 +10,10 @@ export const originOf = (url: string): string => new URL(url).origin;
 
 export const hostOf = (url: string): string => new URL(url).host;
 
-/** What the reader knows a site by, such as `example.org/docs`. */
-export const nameOf = (root: string): string => root.replace(/^https?:\/\/|\/$/g, '');
+/** A site's name as shown to the user, such as `example.org/docs`. */
+export const displayName = (root: string): string => root.replace(/^https?:\/\/|\/$/g, '');
 
-/** The same for all the usual ways to write one page's address. */
+/** Normalises a page's URL for comparison: no fragment, `index.html` or final slash. */
 export const pageKey = (url: string): string =>
   url.replace(/#.*/, '').replace(/(\/index\.html?|\/)(?=$|\?)/, '');
 

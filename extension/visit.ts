@@ -3,8 +3,8 @@ import type { Hit } from '../core/types.js';
 import type { Visit } from './messages.js';
 
 /**
- * Where a hit opens, and what to highlight there. The address has a text fragment, which the
- * browser follows by itself on a site that the extension has no access to.
+ * The URL to open for a hit, and the words to highlight there. The URL has a text fragment, which
+ * works even on a site that the extension has no access to.
  *
  * @param chosen The hit's own URL, or that of one of its headings.
  */
@@ -13,7 +13,7 @@ export function visitOf(hit: Hit, chosen = hit.url): Omit<Visit, 'where'> {
   const best = sections[0]?.url || hit.url;
   const url = chosen === hit.url ? best : chosen;
   const heading = sections.find((section) => section.url === url)?.titleParts ?? [];
-  // The snippet is from the best section, and would lead away from any other.
+  // The snippet is from the best section, so its fragment would scroll away from any other.
   const passages = url === best ? [snippet, heading, titleParts] : [heading];
   const fragment = passages.map(textFragment).find(Boolean) ?? '';
   const marked = [...snippet, ...heading, ...titleParts].filter(({ match }) => match);

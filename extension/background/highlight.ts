@@ -1,13 +1,13 @@
 /**
- * Highlights words with ranges, which leave the DOM as it is, and brings one into view. Escape
- * clears them. It runs in the tab, so it can use nothing outside itself.
+ * Highlights words without changing the DOM, and scrolls one into view. Escape clears them. This is
+ * injected into the tab, so it cannot use anything outside itself.
  *
  * @returns Whether any word was found.
  */
 export function highlightInPage(name: string, origin: string, words: string[]): boolean {
   if (location.origin !== origin) return false;
   const MAX_RANGES = 1000;
-  // Scripts that are written without spaces have no edges to their words.
+  // Only these scripts get a word boundary, since others may be written without spaces.
   const LETTER = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]/u;
   const patternOf = (word: string): string =>
     (LETTER.test(word[0]) ? `(?<!${LETTER.source})` : '') + escape(word);

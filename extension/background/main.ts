@@ -1,6 +1,5 @@
 import type { Message, Reply } from '../messages.js';
-import { installGate } from '../network/gate.js';
-import { explain } from '../words.js';
+import { errorMessage } from '../text.js';
 import { listenToOmnibox } from './omnibox.js';
 import { open } from './open.js';
 import { cancel, restart, resumeInterrupted, start } from './runner.js';
@@ -22,20 +21,19 @@ function handle({ type, request }: Message): Promise<void> {
   }
 }
 
-installGate();
 listenToOmnibox();
 
 chrome.runtime.onMessage.addListener((message: Message, sender, reply: (reply: Reply) => void) => {
-  // Scripts in a site's tab can send messages too, and have nothing to ask.
+  // Scripts in a site's tab can send messages too. Accept only the extension's own pages.
   if (!sender.url?.startsWith(chrome.runtime.getURL(''))) return false;
   handle(message).then(
     () => reply({}),
-    (error: unknown) => reply({ error: explain(error) }),
+    (error: unknown) => reply({ error: errorMessage(error) }),
   );
   return true;
 });
 
-// These two only need to wake the background, which then looks for work as at every start.
+// These listeners only wake the background script, which resumes its jobs whenever it starts.
 chrome.alarms.onAlarm.addListener(() => {});
 chrome.runtime.onStartup.addListener(() => {});
 void resumeInterrupted();

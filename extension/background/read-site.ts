@@ -1,7 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
 import { crawl, crawledSite } from '../crawl/crawl.js';
 import { fetchPage } from '../crawl/read-page.js';
-import { discover, readCandidate, type Found } from '../discovery/discover.js';
+import { discover, readCandidate, type FoundIndex } from '../discovery/discover.js';
 import { PageTags } from '../discovery/page.js';
 import { journalOf, loadSite } from '../sites/database.js';
 import type { CrawlSource, IndexSource, Site } from '../sites/format.js';
@@ -18,20 +18,24 @@ interface Context {
   onProgress: (progress: Progress) => void;
 }
 
-/** A hash in its name makes an index move with each deploy, and one inside a page has no address. */
-async function findAgain(
+/** Runs discovery again, for an index that is inline or whose hashed name has changed. */
+async function rediscover(
   { foundAt, urls }: IndexSource,
   { old, signal }: Context,
-): Promise<Found | undefined> {
+): Promise<FoundIndex | undefined> {
   const page = foundAt && (await fetchPage(foundAt, { signal }));
   if (!page) return undefined;
   const { found } = await discover(new PageTags(page.response.url, page.html), signal);
-  const isPoorer =
+  const isWorse =
     (found?.isPartial && urls.length > 0) || (old && hasFullText(old.pages) && !found?.isFullText);
-  return isPoorer ? undefined : found;
+  return isWorse ? undefined : found;
 }
 
-async function readAgain(root: string, source: IndexSource, context: Context): Promise<Found> {
+async function reloadIndex(
+  root: string,
+  source: IndexSource,
+  context: Context,
+): Promise<FoundIndex> {
   const { signal } = context;
   let failure: unknown = new SitesiftError(
     'format',
@@ -43,7 +47,7 @@ async function readAgain(root: string, source: IndexSource, context: Context): P
     if (!(error instanceof SitesiftError) || error.code === 'network') throw error;
     failure = error;
   }
-  const found = await findAgain(source, context);
+  const found = await rediscover(source, context);
   if (!found) throw failure;
   return found;
 }
@@ -58,22 +62,22 @@ async function fromPages(
   if (!isFinishing) {
     await crawl({ root, limit: source.limit, seeds: known, journal, signal, onProgress });
   }
-  const outcomes = await journal.read();
-  const { lang, pages } = await crawledSite(root, outcomes);
-  // A sign-in wall or a broken deploy answers every request, with next to no pages.
+  const entries = await journal.read();
+  const { lang, pages } = await crawledSite(root, entries);
+  // A sign-in page or a broken deploy yields few pages and no errors. Keep the old copy then.
   if (isRefresh && old && pages.length < old.pages.length / 2) {
     await journal.clear();
     const cause = `Only ${pages.length} of ${old.pages.length} pages were found.`;
-    const cure = 'If the site has shrunk, remove the copy and read it anew.';
-    throw new SitesiftError('format', `${cause} ${cure}`);
+    const advice = 'If the site has shrunk, remove the copy and read it anew.';
+    throw new SitesiftError('format', `${cause} ${advice}`);
   }
-  const isPartial = isFinishing || outcomes.length >= source.limit;
+  const isPartial = isFinishing || entries.length >= source.limit;
   return { source: { ...source, isPartial }, lang, pages };
 }
 
 async function fromIndex({ root }: Job, source: IndexSource, context: Context): Promise<Copy> {
   const { old, signal, onProgress } = context;
-  const found = await readAgain(root, source, context);
+  const found = await reloadIndex(root, source, context);
   const { urls, fields, lang = old?.lang, pieces, warnings } = found;
   let { pages } = found;
   for (const each of pieces) pages = pages.concat(await readPieces(each, signal, onProgress));
@@ -83,7 +87,7 @@ async function fromIndex({ root }: Job, source: IndexSource, context: Context): 
   return { source: { ...source, urls, fields }, lang, pages };
 }
 
-/** Reads what a job asks for. It throws rather than give a copy with parts missing. */
+/** Reads a job's site. It throws if the copy would be missing parts. */
 export async function readSite(
   job: Job,
   signal: AbortSignal,

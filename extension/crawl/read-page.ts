@@ -3,26 +3,25 @@ import { readStream } from '../../sources/download.js';
 import { decodePage } from '../../sources/syntax/page-encoding.js';
 import { extractPage, type ExtractedPage } from '../../extract/extract.js';
 import { PageTags } from '../discovery/page.js';
-import { isPassingFailure, OffLimits } from '../network/errors.js';
+import { isTransientFailure, BlockedError } from '../network/errors.js';
+import { fetchAndRead } from '../network/gate.js';
 
-interface PageReading {
-  /** Unset for what is missing, is no page, or asks not to be found. */
+interface PageResult {
+  /** Unset if the URL is missing, is not HTML, or is marked noindex. */
   page?: ExtractedPage;
   links(): string[];
 }
 
-const NOTHING: PageReading = { links: () => [] };
+const NO_PAGE: PageResult = { links: () => [] };
 
-/** Fetches a page as text. Undefined if there is none at this address. */
-export async function fetchPage(
+async function readHtml(
   url: string,
-  init: RequestInit,
+  response: Response,
 ): Promise<{ html: string; response: Response } | undefined> {
-  const response = await fetch(url, init);
   const type = response.headers.get('content-type') ?? 'text/html';
   if (!response.ok || !/html/i.test(type)) {
     await response.body?.cancel();
-    if (!isPassingFailure(response)) return undefined;
+    if (!isTransientFailure(response)) return undefined;
     throw new SitesiftError(
       'http',
       `${url} answered with HTTP ${response.status}. Try again later.`,
@@ -32,12 +31,18 @@ export async function fetchPage(
   return { html: decodePage(bytes, { name: url, contentType: type, warnings: [] }), response };
 }
 
-/** @throws If the page may be readable later. */
-export async function readPage(url: string, signal: AbortSignal): Promise<PageReading> {
+/** Fetches a page as text. Resolves with undefined if the URL has no HTML page. */
+export const fetchPage = (
+  url: string,
+  init: RequestInit & { signal: AbortSignal },
+): ReturnType<typeof readHtml> => fetchAndRead(url, init, (response) => readHtml(url, response));
+
+/** @throws If the failure is transient, so that the page may be readable later. */
+export async function readPage(url: string, signal: AbortSignal): Promise<PageResult> {
   try {
-    // Without cookies, following a link cannot act in the reader's name, such as to sign out.
+    // Omit cookies, so that following a link cannot act for the user, such as by signing out.
     const fetched = await fetchPage(url, { signal, credentials: 'omit' });
-    if (!fetched) return NOTHING;
+    if (!fetched) return NO_PAGE;
     const { html, response } = fetched;
     const directives = response.headers.get('x-robots-tag') ?? '';
     const extraction = extractPage(html, response.url);
@@ -48,8 +53,8 @@ export async function readPage(url: string, signal: AbortSignal): Promise<PageRe
         /\b(nofollow|none)\b/i.test(directives) ? [] : new PageTags(response.url, html).links,
     };
   } catch (error) {
-    const isLasting = error instanceof SitesiftError && /format|limit/.test(error.code);
-    if (isLasting || error instanceof OffLimits) return NOTHING;
+    const isPermanent = error instanceof SitesiftError && /format|limit/.test(error.code);
+    if (isPermanent || error instanceof BlockedError) return NO_PAGE;
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import robotsModule from 'robots-parser';
 import { SitesiftError } from '../../core/errors.js';
-import { isPassingFailure, OffLimits } from '../network/errors.js';
+import { isTransientFailure, BlockedError } from '../network/errors.js';
+import { fetchAndRead } from '../network/gate.js';
 
 const AGENT = 'sitesift';
 /** The package's types declare a default export, where it has `module.exports`. */
@@ -13,17 +14,17 @@ export interface Robots {
   sitemaps: string[];
 }
 
-/** As RFC 9309 has it, a missing file allows everything, and one that the server fails on, nothing. */
+/** Per RFC 9309, a missing robots.txt allows everything, and a server error allows nothing. */
 export async function readRobots(root: string, signal: AbortSignal): Promise<Robots> {
   const url = new URL('/robots.txt', root).href;
-  const response = await fetch(url, { signal, credentials: 'omit' }).catch((error: unknown) => {
-    if (!(error instanceof OffLimits)) throw error;
-  });
-  if (response && isPassingFailure(response)) {
+  const text = await fetchAndRead(url, { signal, credentials: 'omit' }, async (response) => {
+    if (!isTransientFailure(response)) return response.ok ? response.text() : '';
     const message = `${url} answered with HTTP ${response.status}, so the site's rules are unknown. Try again later.`;
     throw new SitesiftError('http', message);
-  }
-  const rules = robotsParser(url, response?.ok ? await response.text() : '');
+  }).catch((error: unknown) => {
+    if (!(error instanceof BlockedError)) throw error;
+  });
+  const rules = robotsParser(url, text ?? '');
   return {
     allows: (page) => rules.isAllowed(page, AGENT) === true,
     delay: (rules.getCrawlDelay(AGENT) ?? 0) * 1000,

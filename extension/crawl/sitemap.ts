@@ -3,6 +3,7 @@ import { download } from '../../sources/download.js';
 import { parse } from '../../sources/parse.js';
 import { XmlText } from '../../sources/syntax/text.js';
 import { parseXml, type XmlElement } from '../../sources/syntax/xml.js';
+import { gatedFetch } from '../network/gate.js';
 import { foldersOf, isUnder, originOf, webUrl } from '../urls.js';
 import type { Robots } from './robots.js';
 
@@ -10,7 +11,7 @@ const MAX_FILES = 30;
 
 async function readSitemap(url: string, signal: AbortSignal): Promise<XmlElement | undefined> {
   try {
-    const { bytes, source } = await download(url, { fetch, signal });
+    const { bytes, source } = await download(url, { fetch: gatedFetch, signal });
     const data = await parse(bytes, source);
     return data instanceof XmlText ? parseXml(data.xml, source) : undefined;
   } catch (error) {
@@ -18,21 +19,21 @@ async function readSitemap(url: string, signal: AbortSignal): Promise<XmlElement
   }
 }
 
-/** The pages under a root that the site's sitemaps list. It stops looking once it has more than `limit`. */
-export async function listedPages(
+/** Lists the sitemaps' pages under a root. It stops once it has more than `limit`. */
+export async function sitemapPages(
   root: string,
   robots: Robots,
   limit: number,
   signal: AbortSignal,
 ): Promise<string[]> {
   const pages = new Set<string>();
-  const asked = new Set<string>();
+  const fetched = new Set<string>();
 
   async function read(link: string | undefined): Promise<void> {
     const url = webUrl(link, root);
     if (!url || originOf(url) !== originOf(root) || !robots.allows(url)) return;
-    if (asked.has(url) || asked.size >= MAX_FILES || pages.size > limit) return;
-    asked.add(url);
+    if (fetched.has(url) || fetched.size >= MAX_FILES || pages.size > limit) return;
+    fetched.add(url);
     const sitemap = await readSitemap(url, signal);
     for (const entry of sitemap?.all('url') ?? []) {
       const page = webUrl(entry.first('loc'), url);

@@ -9,7 +9,7 @@ export interface PageTag {
   parent?: PageTag;
 }
 
-/** A page's tags, read from its HTML: the background has no DOM, and none of it may run. */
+/** A page's tags, parsed from its HTML. The background has no DOM, and must run no page script. */
 export class PageTags {
   readonly tags: PageTag[] = [];
   readonly #base: string;
@@ -32,7 +32,7 @@ export class PageTags {
     return this.tags.filter(({ name }) => names.includes(name));
   }
 
-  /** The full URLs of those links that lead to the web. */
+  /** Resolves links against the page, and drops those that are not HTTP(S). */
   resolve(links: (string | undefined)[]): string[] {
     return links.flatMap((link) => webUrl(link, this.#base) ?? []);
   }
@@ -43,24 +43,24 @@ export class PageTags {
 
   /** The links that a crawler may follow. */
   get links(): string[] {
-    const isClosed = this.named('meta').some(
+    const isNofollow = this.named('meta').some(
       ({ attributes: { name, content = '' } }) =>
         name?.toLowerCase() === 'robots' && /\b(nofollow|none)\b/i.test(content),
     );
-    const open = this.named('a', 'area').filter(
+    const anchors = this.named('a', 'area').filter(
       (tag) => !hasRel(tag, 'nofollow') && !('download' in tag.attributes),
     );
-    return isClosed ? [] : this.resolve(open.map(({ attributes }) => attributes.href));
+    return isNofollow ? [] : this.resolve(anchors.map(({ attributes }) => attributes.href));
   }
 
-  /** The likely root of the site, which may be a sub-path: the folder that the page shares with its styles. */
+  /** The site's likely root: the deepest folder that holds both the page and its style sheets. */
   get home(): string {
     const [top, ...folders] = foldersOf(this.url);
     const own = (urls: string[]): string[] => urls.filter((url) => originOf(url) === originOf(top));
     const styles = this.named('link').filter((tag) => hasRel(tag, 'stylesheet'));
     const assets = own(this.resolve(styles.map(({ attributes }) => attributes.href)));
     if (assets.length > 0) return commonFolder(this.url, assets);
-    // With no styles to go by, it is the highest folder whose own page is linked.
+    // Without style sheets, use the highest linked folder if all links stay inside it.
     const links = own(this.links).map((url) => url.replace(/(index\.html?)?([?#].*)?$/, ''));
     const linked = folders.find((folder) => links.includes(folder));
     return linked && links.every((url) => isUnder(url, linked)) ? linked : top;

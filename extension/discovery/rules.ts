@@ -1,4 +1,4 @@
-/** Where sites keep their indexes. To know one more generator, add a row. */
+/** Where site generators put their indexes. To support another generator, add a row. */
 import type { Fields } from '../../core/types.js';
 import { splitUrls } from '../../sources/locate.js';
 import { foldersOf, webUrl } from '../urls.js';
@@ -6,19 +6,19 @@ import { hasRel, type PageTag, type PageTags } from './page.js';
 
 /** Something that may be an index. */
 export interface Candidate {
-  /** What to call it. */
+  /** The name shown to the user. */
   label: string;
   urls: string[];
-  /** In place of URLs, data that the page holds. */
+  /** Data that is inline in the page, used in place of URLs. */
   text?: string;
   fields?: Fields;
   /** Whether it may list only some pages, as a feed or a catalogue does. */
   isPartial?: boolean;
-  /** If set, the URL is a script's, and this finds the index's address in its text. */
+  /** If set, the URL is a script, and this pattern finds the index's URL in its text. */
   pattern?: RegExp;
 }
 
-/** In a marker's `path`, `$` stands for what was found. */
+/** Markup that identifies a generator. In `path`, `$` stands for the matched value. */
 type Marker = { generator: string; path?: string } & (
   | { attribute: string; of?: (tag: PageTag) => boolean }
   | { inline: RegExp }
@@ -50,7 +50,7 @@ const MARKERS: Marker[] = [
 ];
 
 /** Tried in each folder that may be the site's root. `$` is the page's language. */
-const USUAL_INDEXES = [
+const COMMON_INDEXES = [
   'sitesift.json',
   'sitesift/manifest.json',
   'search/manifest.json',
@@ -66,7 +66,7 @@ const USUAL_INDEXES = [
   'assets/js/data/search.json',
   'static/contentIndex.json',
 ];
-const USUAL_FEEDS = ['feed.json', 'index.xml', 'feed.xml', 'atom.xml', 'rss.xml'];
+const COMMON_FEEDS = ['feed.json', 'index.xml', 'feed.xml', 'atom.xml', 'rss.xml'];
 const MAX_FOLDERS = 4;
 
 function fieldsOf({ attributes }: PageTag): Fields | undefined {
@@ -142,8 +142,8 @@ function fromMarkers(page: PageTags): Candidate[] {
   });
 }
 
-/** What the page itself names, the surest first. */
-export const namedBy = (page: PageTags): Candidate[] => [
+/** The indexes that the page refers to, most reliable first. */
+export const declaredCandidates = (page: PageTags): Candidate[] => [
   ...fromElements(page),
   ...fromLinks(page),
   ...fromMarkers(page),
@@ -157,10 +157,10 @@ export function likelyRoots({ url, home }: PageTags): string[] {
   return [...folders.slice(at, at + MAX_FOLDERS - Math.min(at, 1)), ...above].slice(0, MAX_FOLDERS);
 }
 
-export function usualIn(folder: string, kind: 'index' | 'feed', lang = 'en'): Candidate[] {
+export function commonCandidates(folder: string, kind: 'index' | 'feed', lang = 'en'): Candidate[] {
   const language = /^[a-z]+/i.exec(lang)?.[0].toLowerCase() ?? 'en';
   const isFeed = kind === 'feed';
-  return (isFeed ? USUAL_FEEDS : USUAL_INDEXES).map((path) => ({
+  return (isFeed ? COMMON_FEEDS : COMMON_INDEXES).map((path) => ({
     label: isFeed ? 'Feed' : 'Search index',
     urls: [webUrl(path.replace('$', language), folder)!],
     isPartial: isFeed,

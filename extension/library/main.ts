@@ -1,12 +1,19 @@
 import { render } from 'lit';
-import '../../entries/filter-list.js';
-import { installGate } from '../network/gate.js';
+import { FilterList } from '../../components/filter-list/filter-list.js';
+import type { SearchIndex } from '../../core/types.js';
+import { gatedIndex } from '../views/gated-index.js';
 import { openResults } from '../views/results.js';
 import { LibraryModel } from './model.js';
 import { focusBox, renderLibrary } from './view.js';
 
-installGate();
-const model = new LibraryModel(() => render(renderLibrary(model), document.body));
-openResults(document.body, 'newForegroundTab', (opened) => model.attempt(() => opened));
+class LibraryList extends FilterList {
+  protected override index(): Promise<SearchIndex> {
+    return gatedIndex(this);
+  }
+}
 
-model.attempt(() => model.start().then(focusBox));
+customElements.define('filter-list', LibraryList);
+const model = new LibraryModel(() => render(renderLibrary(model), document.body));
+openResults(document.body, 'newForegroundTab', (opened) => model.runAction(() => opened));
+
+model.runAction(() => model.start().then(focusBox));

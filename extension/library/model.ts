@@ -11,11 +11,11 @@ import {
   saveSites,
   type SiteSummary,
 } from '../sites/database.js';
-import { addressesOf, type Site } from '../sites/format.js';
+import { urlsOf, type Site } from '../sites/format.js';
 import { listJobs, onJobsChanged, type Job } from '../sites/jobs.js';
 import { mergeSites, searchData } from '../sites/search-data.js';
-import { nameOf } from '../urls.js';
-import { explain } from '../words.js';
+import { displayName } from '../urls.js';
+import { errorMessage } from '../text.js';
 
 interface Notice {
   text: string;
@@ -27,13 +27,13 @@ interface LibraryState {
   /** Unset until they are read. */
   sites?: SiteSummary[];
   jobs: Job[];
-  /** The root of the one site that is searched, if not all are. */
+  /** The root of the site that the search is limited to, if any. */
   only?: string;
   searched?: { data: object };
   notice?: Notice;
 }
 
-/** The saved sites, and all that the reader can do with them. */
+/** The library page's state, and the user's actions on saved sites. */
 export class LibraryModel {
   state: LibraryState = { jobs: [] };
   #loads = 0;
@@ -47,13 +47,13 @@ export class LibraryModel {
     await Promise.all([readJobs(), this.#load()]);
   }
 
-  /** Runs what the reader asked for, and shows its failure. */
-  readonly attempt = (work: () => Promise<unknown>): void => {
+  /** Runs a user's action, and shows the error if it fails. */
+  readonly runAction = (work: () => Promise<unknown>): void => {
     this.#set({ notice: undefined });
     work().catch(this.#report);
   };
 
-  /** Searches one site, in its own language, or with no root all of them. */
+  /** Limits the search to one site, in its own language. Without a root, searches all sites. */
   searchOnly(root?: string): Promise<void> {
     const url = new URL(location.href);
     if (root) url.searchParams.set('only', root);
@@ -69,22 +69,22 @@ export class LibraryModel {
 
   async remove(summary: SiteSummary): Promise<void> {
     const { root } = summary;
-    // A copy that cannot be read can still be removed, though not brought back.
+    // A copy that cannot be read can still be removed, but without Undo.
     const site = await loadSite(root).catch(() => undefined);
     await ask('cancel', { root });
     await removeSite(root);
     const others = [...(await listSites()), ...(await listJobs())];
-    await releaseAccess(addressesOf(summary), others.flatMap(addressesOf));
+    await releaseAccess(urlsOf(summary), others.flatMap(urlsOf));
     this.#set({
-      notice: { text: `Removed ${nameOf(root)}.`, undo: site && (() => saveSites([site])) },
+      notice: { text: `Removed ${displayName(root)}.`, undo: site && (() => saveSites([site])) },
     });
   }
 
-  /** Downloads one site, or with no root all of them. */
+  /** Downloads one site, or all sites if no root is given. */
   async export(root?: string): Promise<void> {
     const link = document.createElement('a');
     link.href = URL.createObjectURL(writeBackup(await this.#sitesOf(root)));
-    link.download = `sitesift-${root ? nameOf(root).replace(/[^\w.]+/g, '-') : 'sites'}.json`;
+    link.download = `sitesift-${root ? displayName(root).replace(/[^\w.]+/g, '-') : 'sites'}.json`;
     link.click();
   }
 
@@ -105,7 +105,7 @@ export class LibraryModel {
   }
 
   readonly #report = (error: unknown): void =>
-    this.#set({ notice: { text: explain(error), isProblem: true } });
+    this.#set({ notice: { text: errorMessage(error), isProblem: true } });
 
   async #sitesOf(root?: string): Promise<Site[]> {
     return root ? [await loadSite(root)].filter((site) => !!site) : loadSites();

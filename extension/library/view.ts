@@ -1,23 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import type { FilterList } from '../../components/filter-list/filter-list.js';
 import { counted, sizeText } from '../../core/text/amounts.js';
 import type { SiteSummary } from '../sites/database.js';
 import type { Job } from '../sites/jobs.js';
 import { MERGED_FIELDS } from '../sites/search-data.js';
-import { hostOf, nameOf } from '../urls.js';
+import { hostOf, displayName } from '../urls.js';
 import { button } from '../views/button.js';
 import { renderJob } from '../views/job.js';
-import { ageOf } from '../words.js';
+import { ageOf } from '../text.js';
 import type { LibraryModel } from './model.js';
 
 export async function focusBox(): Promise<void> {
-  const list = document.querySelector('filter-list');
+  const list = document.querySelector<FilterList>('filter-list');
   await list?.updateComplete;
   list?.renderRoot.querySelector('input')?.focus();
 }
 
-function provenance({ root, source }: SiteSummary): string {
+function sourceLabel({ root, source }: SiteSummary): string {
   if (source.type === 'crawl')
     return source.isPartial ? 'Read from some of its pages' : 'Read from its pages';
   const others = new Set(source.urls.map(hostOf).filter((host) => host !== hostOf(root)));
@@ -30,10 +31,10 @@ function renderSite(
   site?: SiteSummary,
   job?: Job,
 ): TemplateResult {
-  const forSite = { subject: nameOf(root) };
+  const forSite = { subject: displayName(root) };
   return html`<li class="site stack" aria-current=${root === model.state.only}>
     <div>
-      <h3><a href=${root} target="_blank" rel="noreferrer">${nameOf(root)}</a></h3>
+      <h3><a href=${root} target="_blank" rel="noreferrer">${displayName(root)}</a></h3>
       ${
         site &&
         html`<p>
@@ -42,10 +43,10 @@ function renderSite(
               >${ageOf(site.savedAt)}</time
             >
           </p>
-          <p class="muted">${provenance(site)}</p>`
+          <p class="muted">${sourceLabel(site)}</p>`
       }
     </div>
-    ${job && renderJob(job, { hasCopy: !!site, attempt: model.attempt })}
+    ${job && renderJob(job, { hasCopy: !!site, runAction: model.runAction })}
     ${
       site &&
       html`<div class="row actions">
@@ -62,7 +63,7 @@ function renderSearch(model: LibraryModel): TemplateResult {
   const { only, searched, sites } = model.state;
   return html`<section class="stack" aria-labelledby="scope">
     <div class="row heading">
-      <h2 id="scope" class="grow">Search ${only ? nameOf(only) : 'all sites'}</h2>
+      <h2 id="scope" class="grow">Search ${only ? displayName(only) : 'all sites'}</h2>
       ${only && button(model, 'Search all sites', () => model.searchOnly().then(focusBox))}
     </div>
     ${
@@ -120,7 +121,7 @@ export function renderLibrary(model: LibraryModel): TemplateResult {
     const file = input.files![0];
     // Choosing the same file again must count as a change.
     input.value = '';
-    if (file) model.attempt(() => model.import(file));
+    if (file) model.runAction(() => model.import(file));
   };
   return html`<header class="row">
       <img src="icon.svg" alt="" width="32" height="32" />

@@ -2,23 +2,24 @@ import { SitesiftError } from '../../core/errors.js';
 import { hostOf } from '../urls.js';
 
 /** A request got no answer. */
-export class Unreachable extends SitesiftError {
+export class UnreachableError extends SitesiftError {
   constructor(url: string, cause?: unknown) {
-    const cure = 'Check the connection, and that sitesift has access to the site.';
-    super('network', `${hostOf(url)} could not be reached. ${cure}`, { cause });
+    const advice = 'Check the connection, and that sitesift has access to the site.';
+    super('network', `${hostOf(url)} could not be reached. ${advice}`, { cause });
   }
 }
 
-/** A request would go, or might go, where the reader has not agreed that it may. */
-export class OffLimits extends SitesiftError {
+/** A request was for an origin that is not allowed, or was redirected to an unknown one. */
+export class BlockedError extends SitesiftError {
   constructor(url: string) {
-    const cure = 'Open it in a tab, and paste the address that it ends at.';
+    const advice = 'Open it in a tab, and paste the address that it ends at.';
     super(
       'http',
-      `${url} leads to another address, which sitesift does not follow unasked. ${cure}`,
+      `${url} leads to another address, which sitesift does not follow unasked. ${advice}`,
     );
   }
 }
 
 /** Whether the same request may succeed later. */
-export const isPassingFailure = ({ status }: Response): boolean => status >= 500 || status === 429;
+export const isTransientFailure = ({ status }: Response): boolean =>
+  status >= 500 || status === 429;

@@ -1,24 +1,28 @@
 /**
- * Every request of the extension passes here. The readers of sources/ call the global `fetch`, so
- * the gate takes its place: then no reader, present or future, can reach an origin unasked.
+ * Every request of the extension goes through here, and only to an origin that the user chose.
+ * ESLint forbids the global `fetch` elsewhere; pass `gatedFetch` to whatever opens a source.
  */
+import { isTimeout, withDeadline } from '../../core/deadline.js';
 import { originOf } from '../urls.js';
-import { OffLimits, Unreachable } from './errors.js';
+import { BlockedError, UnreachableError } from './errors.js';
 import { fetchThroughTab } from './through-tab.js';
 
-/** As many as a site is asked for at a time. */
-export const REQUESTS_AT_ONCE = 4;
-const TIMEOUT_MS = 60_000;
+export const MAX_CONCURRENT_REQUESTS = 4;
+const TIMEOUT_SECONDS = 60;
 
-const nativeFetch = fetch.bind(globalThis);
-/** The origins that the reader chose, each with a tab that shows it, if there is one. */
-const admitted = new Map<string, number | undefined>();
+/** Each allowed origin, with the ID of a tab that shows it, if there is one. */
+const allowedOrigins = new Map<string, number | undefined>();
+
+/** Allows requests to the origin of a URL, through a tab that shows it if one is given. */
+export function allowOrigin(url: string, tabId?: number): void {
+  allowedOrigins.set(originOf(url), tabId ?? allowedOrigins.get(originOf(url)));
+}
 
 const isRedirect = ({ type, status }: Response): boolean =>
   type === 'opaqueredirect' || (status >= 300 && status < 400);
 
-/** Where hosts commonly redirect to: with or without the slash, or without `.html`. */
-function usualRedirects(url: string): string[] {
+/** The URLs that hosts commonly redirect to: with or without a final slash, or without `.html`. */
+function likelyRedirects(url: string): string[] {
   const { origin, pathname, search } = new URL(url);
   const paths = [
     pathname.replace(/(?<=\/[^/.]+)$/, '/'),
@@ -27,41 +31,40 @@ function usualRedirects(url: string): string[] {
   return paths.filter((path) => path !== pathname).map((path) => origin + path + search);
 }
 
-/** An extension is not told where a redirect leads until it has followed it, so it follows none. */
+/** An extension cannot see a redirect's target before following it, so it guesses the target. */
 async function fetchDirectly(url: string, init: RequestInit): Promise<Response> {
-  const signal = AbortSignal.any([
-    AbortSignal.timeout(TIMEOUT_MS),
-    ...(init.signal ? [init.signal] : []),
-  ]);
-  const options = { cache: 'no-cache', ...init, signal, redirect: 'manual' } as const;
-  for (const address of [url, ...usualRedirects(url)]) {
-    const response = await nativeFetch(address, options).catch((cause: unknown) => {
+  for (const target of [url, ...likelyRedirects(url)]) {
+    // eslint-disable-next-line no-restricted-globals -- This is the gate.
+    const response = await fetch(target, { ...init, redirect: 'manual' }).catch((cause) => {
       init.signal?.throwIfAborted();
-      throw new Unreachable(url, cause);
+      throw new UnreachableError(url, cause);
     });
-    if (response.ok || (address === url && !isRedirect(response))) return response;
+    if (response.ok || (target === url && !isRedirect(response))) return response;
   }
-  throw new OffLimits(url);
+  throw new BlockedError(url);
 }
 
-async function gatedFetch(input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> {
-  const url = input instanceof Request ? input.url : String(input);
-  if (!admitted.has(originOf(url))) throw new OffLimits(url);
+/** The `fetch` for `openIndex`, `readSources` and `download`, which detect stalls themselves. */
+export async function gatedFetch(url: string, init: RequestInit = {}): Promise<Response> {
+  if (!allowedOrigins.has(originOf(url))) throw new BlockedError(url);
+  init = { cache: 'no-cache', ...init };
   init.signal?.throwIfAborted();
-  const tabId = admitted.get(originOf(url));
+  const tabId = allowedOrigins.get(originOf(url));
   const response =
-    tabId === undefined
-      ? undefined
-      : await fetchThroughTab(tabId, url, { cache: 'no-cache', ...init }, TIMEOUT_MS);
+    tabId === undefined ? undefined : await fetchThroughTab(tabId, url, init, TIMEOUT_SECONDS);
   init.signal?.throwIfAborted();
   return response ?? fetchDirectly(url, init);
 }
 
-/** Lets requests go to the origin of a URL, through a tab that shows it if one is given. */
-export function admit(url: string, tabId?: number): void {
-  admitted.set(originOf(url), tabId ?? admitted.get(originOf(url)));
-}
-
-export function installGate(): void {
-  globalThis.fetch = gatedFetch;
+/** Fetches through the gate and reads the response. The time limit also covers the body. */
+export function fetchAndRead<T>(
+  url: string,
+  init: RequestInit & { signal: AbortSignal },
+  read: (response: Response) => Promise<T>,
+): Promise<T> {
+  return withDeadline({ seconds: TIMEOUT_SECONDS, signal: init.signal }, async (signal) =>
+    read(await gatedFetch(url, { ...init, signal })),
+  ).catch((error: unknown) => {
+    throw isTimeout(error) ? new UnreachableError(url, error) : error;
+  });
 }

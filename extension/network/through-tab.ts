@@ -1,23 +1,24 @@
-/** A message between a tab and the extension holds 64 MB, and base64 adds a third. */
+/** A message from a tab is limited to 64 MB, and base64 adds a third to the size. */
 const MAX_BYTES = 40 * 2 ** 20;
 
-interface Answer {
+interface SerializedResponse {
   url: string;
   status: number;
   headers: [string, string][];
   base64: string;
 }
 
-/** Runs in the tab, so it can use nothing outside itself. */
+/** This is injected into the tab, so it cannot use imports or anything else outside itself. */
 async function fetchInPage(
   url: string,
   init: RequestInit,
   maxBytes: number,
-  timeout: number,
-): Promise<Answer | null> {
+  seconds: number,
+): Promise<SerializedResponse | null> {
   try {
-    // In this mode the browser itself refuses a redirect to another origin, before following it.
-    const signal = AbortSignal.timeout(timeout);
+    const signal = AbortSignal.timeout(seconds * 1000);
+    // In same-origin mode the browser refuses to follow a redirect to another origin.
+    // eslint-disable-next-line no-restricted-globals -- Only the gate injects this function.
     const response = await fetch(url, { ...init, mode: 'same-origin', signal });
     if (Number(response.headers.get('content-length')) > maxBytes) {
       await response.body?.cancel();
@@ -30,10 +31,12 @@ async function fetchInPage(
       reader.onloadend = resolve;
       reader.readAsDataURL(blob);
     });
-    const headers = ['content-type', 'x-robots-tag'].flatMap((name): Answer['headers'] => {
-      const value = response.headers.get(name);
-      return value ? [[name, value]] : [];
-    });
+    const headers = ['content-type', 'x-robots-tag'].flatMap(
+      (name): SerializedResponse['headers'] => {
+        const value = response.headers.get(name);
+        return value ? [[name, value]] : [];
+      },
+    );
     const base64 = blob.size > 0 ? (reader.result as string).split(',').pop()! : '';
     return { url: response.url, status: response.status, headers, base64 };
   } catch {
@@ -48,7 +51,7 @@ function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** Runs a function in a tab. Undefined if the tab is gone, or closed to the extension. */
+/** Runs a function in a tab. Resolves with undefined if the tab is closed or inaccessible. */
 export async function runInTab<Args extends unknown[], Result>(
   tabId: number,
   func: (...args: Args) => Result,
@@ -64,25 +67,25 @@ export async function runInTab<Args extends unknown[], Result>(
 }
 
 /**
- * Fetches as the page in a tab would, which `activeTab` allows in both browsers. Undefined if that
- * fails for any reason.
+ * Fetches from inside a tab, which `activeTab` allows in both browsers. Resolves with undefined on
+ * any failure.
  */
 export async function fetchThroughTab(
   tabId: number,
   url: string,
   { cache = 'default', credentials = 'same-origin' }: RequestInit,
-  timeout: number,
+  seconds: number,
 ): Promise<Response | undefined> {
-  const answer = await runInTab(
+  const serialized = await runInTab(
     tabId,
     fetchInPage,
     url,
     { cache, credentials },
     MAX_BYTES,
-    timeout,
+    seconds,
   );
-  if (!answer) return undefined;
-  const { status, headers, base64 } = answer;
+  if (!serialized) return undefined;
+  const { status, headers, base64 } = serialized;
   const response = new Response(base64 ? decodeBase64(base64) : null, { status, headers });
-  return Object.defineProperty(response, 'url', { value: answer.url });
+  return Object.defineProperty(response, 'url', { value: serialized.url });
 }

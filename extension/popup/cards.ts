@@ -1,16 +1,16 @@
-/** What the popup has to say or ask, under the results. */
+/** The notices and forms that the popup shows under the results. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { counted } from '../../core/text/amounts.js';
 import type { Candidate } from '../discovery/rules.js';
 import { requestAccess } from '../network/access.js';
 import { PAGE_LIMITS } from '../sites/format.js';
 import type { Job } from '../sites/jobs.js';
-import { foldersOf, hostOf, nameOf } from '../urls.js';
+import { foldersOf, hostOf, displayName } from '../urls.js';
 import { button } from '../views/button.js';
 import { renderJob } from '../views/job.js';
 import type { PopupModel } from './model.js';
 
-const USUAL_LIMIT = 500;
+const DEFAULT_LIMIT = 500;
 
 const card = (content: unknown): TemplateResult => html`<div class="card stack">${content}</div>`;
 
@@ -22,12 +22,12 @@ function form(
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     const data = new FormData(event.target as HTMLFormElement);
-    model.attempt(() => submit((name) => data.get(name) as string));
+    model.runAction(() => submit((name) => data.get(name) as string));
   };
   return html`<form class="row" @submit=${onSubmit}>${content}</form>`;
 }
 
-function consent(model: PopupModel, candidate: Candidate): TemplateResult {
+function consentCard(model: PopupModel, candidate: Candidate): TemplateResult {
   const hosts = [...new Set(candidate.urls.map(hostOf))].join(' and ');
   return card(
     html`<h2>This page names an index on another site</h2>
@@ -59,13 +59,13 @@ function readForm(model: PopupModel): TemplateResult {
   const fields = html`<label class="grow">
       Pages under
       <select name="root">
-        ${foldersOf(page!.url).map((folder) => html`<option value=${folder} ?selected=${folder === home}>${nameOf(folder)}</option>`)}
+        ${foldersOf(page!.url).map((folder) => html`<option value=${folder} ?selected=${folder === home}>${displayName(folder)}</option>`)}
       </select>
     </label>
     <label>
       At most
       <select name="limit">
-        ${PAGE_LIMITS.map((limit) => html`<option value=${limit} ?selected=${limit === USUAL_LIMIT}>${counted(limit, 'page')}</option>`)}
+        ${PAGE_LIMITS.map((limit) => html`<option value=${limit} ?selected=${limit === DEFAULT_LIMIT}>${counted(limit, 'page')}</option>`)}
       </select>
     </label>
     <button class="primary">Read the site</button>`;
@@ -80,8 +80,12 @@ function readForm(model: PopupModel): TemplateResult {
 }
 
 function jobCard(model: PopupModel, job: Job): TemplateResult {
-  const { state, tab, attempt } = model;
-  const context = { hasCopy: state.saved?.root === job.root, tabId: state.page && tab.id, attempt };
+  const { state, tab, runAction } = model;
+  const context = {
+    hasCopy: state.saved?.root === job.root,
+    tabId: state.page && tab.id,
+    runAction,
+  };
   return card(
     html`${renderJob(job, context)}
       <p class="muted">
@@ -92,10 +96,10 @@ function jobCard(model: PopupModel, job: Job): TemplateResult {
 }
 
 function problemCard(model: PopupModel, problem: string): TemplateResult {
-  const { wanted } = model.state;
+  const { needsAccess } = model.state;
   return card(
     html`<p class="problem" role="alert">${problem}</p>
-      ${wanted && html`<div>${button(model, `Allow access to ${hostOf(wanted[0])}`, () => model.allow(wanted), { kind: 'wraps' })}</div>`}`,
+      ${needsAccess && html`<div>${button(model, `Allow access to ${hostOf(needsAccess[0])}`, () => model.allow(needsAccess), { kind: 'wraps' })}</div>`}`,
   );
 }
 
@@ -103,19 +107,20 @@ function choiceCard(model: PopupModel): TemplateResult {
   return card(
     html`<p class="muted">
       You chose the index for this site.
-      ${button(model, 'Let sitesift find one', () => model.lookAgain(), { kind: 'quiet inline' })}
+      ${button(model, 'Let sitesift find one', () => model.rediscover(), { kind: 'quiet inline' })}
     </p>`,
   );
 }
 
 export function renderCards(model: PopupModel): unknown[] {
-  const { isLooking, isChosen, page, found, saved, elsewhere, job, form, problem } = model.state;
-  const hasNothing = !isLooking && !found && !saved && !job;
+  const { isDiscovering, isChosen, page, found, saved, crossOrigin, job, form, problem } =
+    model.state;
+  const hasNothing = !isDiscovering && !found && !saved && !job;
   const offersReading = !job && (form === 'read' || (hasNothing && !form));
   return [
     problem ? problemCard(model, problem) : nothing,
     isChosen && (form === 'paste' || hasNothing) ? choiceCard(model) : nothing,
-    elsewhere && !job ? consent(model, elsewhere) : nothing,
+    crossOrigin && !job ? consentCard(model, crossOrigin) : nothing,
     form === 'paste' ? pasteForm(model) : nothing,
     page && offersReading ? readForm(model) : nothing,
     job ? jobCard(model, job) : nothing,

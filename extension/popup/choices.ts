@@ -1,4 +1,4 @@
-/** The index that the reader pasted or agreed to for a site, so that they are asked only once. */
+/** Remembers the index that the user pasted or approved for a site, to ask only once. */
 import type { Candidate } from '../discovery/rules.js';
 import { FORMAT_VERSION, type Choice } from '../sites/format.js';
 
@@ -7,7 +7,7 @@ const keyOf = (home: string): string => `choice ${home}`;
 export async function choiceFor(home: string): Promise<Candidate | undefined> {
   const key = keyOf(home);
   const { [key]: choice } = await chrome.storage.local.get<Partial<Record<string, Choice>>>(key);
-  // One from a later release is passed over, and the reader is asked again.
+  // A choice stored by a later release is ignored, and the user is asked again.
   return choice?.version === FORMAT_VERSION ? choice : undefined;
 }
 

@@ -1,5 +1,4 @@
 import { nothing, render } from 'lit';
-import { installGate } from '../network/gate.js';
 import { searchData } from '../sites/search-data.js';
 import { originOf, webUrl } from '../urls.js';
 import { openResults } from '../views/results.js';
@@ -7,7 +6,6 @@ import { PopupModel } from './model.js';
 import { PopupSearch } from './search.js';
 import { renderFooter, renderHeader, renderUnavailable } from './view.js';
 
-installGate();
 customElements.define('site-search', PopupSearch);
 const search = document.querySelector<PopupSearch>('site-search')!;
 await search.updateComplete;
@@ -19,18 +17,18 @@ let shownPages: unknown;
 let shownForm: unknown;
 
 function update(): void {
-  const { found, saved, page, form, isLooking } = model.state;
+  const { found, saved, page, form, isDiscovering } = model.state;
   const content = found ?? saved;
   if (content && content.pages !== shownPages) {
     shownPages = content.pages;
-    // With no language of its own, the element speaks English and leaves word forms to the data.
+    // With an empty `lang`, the interface is in English and the data's language sets the stemmer.
     search.lang = '';
     const rest = searchData({ ...content, lang: content.lang ?? page?.lang });
-    const manifests = found?.pieces.map(({ address }) => address) ?? [];
+    const manifests = found?.pieces.map(({ url }) => url) ?? [];
     search.data = content.pages.length > 0 ? [...manifests, rest] : manifests;
   }
-  search.classList.toggle('idle', !content && !isLooking);
-  search.hidden = !content && !isLooking && !page;
+  search.classList.toggle('idle', !content && !isDiscovering);
+  search.hidden = !content && !isDiscovering && !page;
 
   render(
     search.hidden ? renderUnavailable(model) : nothing,
@@ -39,12 +37,12 @@ function update(): void {
   render(renderHeader(model), document.querySelector('header')!);
   render(renderFooter(model), document.querySelector('footer')!);
   if (form && form !== shownForm) document.querySelector<HTMLElement>('form [name]')?.focus();
-  // A button that has done its work and gone hands the keys back to the box.
+  // If the focused button has been removed, return the focus to the search box.
   else if (document.activeElement === document.body) search.focus();
   shownForm = form;
 }
 
-/** The query outlives the popup, so that the next result is a key away. It is kept in memory only. */
+/** Restores the query when the popup is reopened. Session storage keeps it in memory only. */
 async function keepQuery(key: string): Promise<void> {
   const { session } = chrome.storage;
   search.addEventListener('input', () => void session.set({ [key]: search.query }));
@@ -56,7 +54,7 @@ async function keepQuery(key: string): Promise<void> {
 }
 
 openResults(search, 'currentTab', (opened, where) =>
-  model.attempt(() => opened.then(() => where === 'newBackgroundTab' || close())),
+  model.runAction(() => opened.then(() => where === 'newBackgroundTab' || close())),
 );
-model.attempt(() => model.start());
+model.runAction(() => model.start());
 if (model.tab.url && !incognito) await keepQuery(`query ${originOf(model.tab.url)}`);

@@ -3,55 +3,55 @@ import {
   readCandidate,
   rootOf,
   type Discovery,
-  type Found,
+  type FoundIndex,
 } from '../discovery/discover.js';
 import { PageTags } from '../discovery/page.js';
 import type { Candidate } from '../discovery/rules.js';
 import { ask } from '../messages.js';
 import { hasAccess, requestAccess, requireAccess } from '../network/access.js';
-import { Unreachable } from '../network/errors.js';
-import { admit } from '../network/gate.js';
+import { UnreachableError } from '../network/errors.js';
+import { allowOrigin } from '../network/gate.js';
 import { runInTab } from '../network/through-tab.js';
 import { listSites, loadSite, onSitesChanged, saveSites } from '../sites/database.js';
 import type { Site } from '../sites/format.js';
 import { listJobs, onJobsChanged, type Job } from '../sites/jobs.js';
-import { outerUrls } from '../sites/read-pieces.js';
+import { firstAndLastUrls } from '../sites/read-pieces.js';
 import { isUnder, originOf, webUrl } from '../urls.js';
-import { explain } from '../words.js';
+import { errorMessage } from '../text.js';
 import { choiceFor, forgetChoice, rememberChoice } from './choices.js';
 
 interface Tab {
   id: number;
-  /** Empty unless the tab shows a page of the web. */
+  /** Empty unless the tab shows an HTTP(S) page. */
   url: string;
   incognito: boolean;
 }
 
 export interface PopupState {
-  isLooking: boolean;
+  isDiscovering: boolean;
   /** Unset where the browser does not let an extension see the page. */
   page?: PageTags;
   /** What is searched: the site's own index, or else a saved copy. */
-  found?: Found;
+  found?: FoundIndex;
   saved?: Site;
-  /** Whether the index is the reader's choice, rather than discovered. */
+  /** Whether the index is the user's choice, rather than discovered. */
   isChosen?: boolean;
-  /** An index on another origin, which waits for the reader's consent. */
-  elsewhere?: Candidate;
+  /** An index on another origin, which waits for the user's consent. */
+  crossOrigin?: Candidate;
   job?: Job;
   form?: 'paste' | 'read';
   problem?: string;
-  /** Addresses that may be readable if the reader gives access to them. */
-  wanted?: string[];
+  /** URLs that failed, and may work once the user grants host permissions for them. */
+  needsAccess?: string[];
 }
 
 const deepest = <Item extends { root: string }>(items: Item[], url: string): Item | undefined =>
   items.filter(({ root }) => isUnder(url, root)).sort((a, b) => b.root.length - a.root.length)[0];
 
-/** What the popup knows about its tab's site, and all that the reader can do there. */
+/** The popup's state for the current tab's site, and the user's actions on it. */
 export class PopupModel {
-  state: PopupState = { isLooking: true };
-  #looking = new AbortController();
+  state: PopupState = { isDiscovering: true };
+  #discovery = new AbortController();
   #lastChoice?: Candidate;
 
   constructor(
@@ -61,11 +61,11 @@ export class PopupModel {
 
   async start(): Promise<void> {
     const { id, url } = this.tab;
-    if (!url) return this.set({ isLooking: false });
-    admit(url, id);
+    if (!url) return this.set({ isDiscovering: false });
+    allowOrigin(url, id);
     onJobsChanged(() => void this.#readJob());
     onSitesChanged(() =>
-      this.attempt(() => this.#useSaved(this.state.job?.root ?? this.state.saved?.root)),
+      this.runAction(() => this.#useSaved(this.state.job?.root ?? this.state.saved?.root)),
     );
     const [html] = await Promise.all([
       runInTab(id, () => document.documentElement.outerHTML),
@@ -73,7 +73,7 @@ export class PopupModel {
     ]);
     this.set({ page: html ? new PageTags(url, html) : undefined });
     if (this.state.job) void ask('wake', null);
-    if (!(await this.#useSaved())) await this.#look();
+    if (!(await this.#useSaved())) await this.#discover();
   }
 
   set(change: Partial<PopupState>): void {
@@ -81,19 +81,21 @@ export class PopupModel {
     this.onChange();
   }
 
-  /** Runs what the reader asked for, and shows its failure. */
-  readonly attempt = (work: () => Promise<unknown>): void => {
-    this.set({ problem: undefined, wanted: undefined });
-    work().catch((error: unknown) => this.set({ isLooking: false, problem: explain(error) }));
+  /** Runs a user's action, and shows the error if it fails. */
+  readonly runAction = (work: () => Promise<unknown>): void => {
+    this.set({ problem: undefined, needsAccess: undefined });
+    work().catch((error: unknown) =>
+      this.set({ isDiscovering: false, problem: errorMessage(error) }),
+    );
   };
 
-  /** Uses an index that the reader pasted or agreed to, on whatever origin. */
+  /** Uses an index that the user pasted or agreed to, on whatever origin. */
   async choose(candidate: Candidate): Promise<void> {
-    // The browser's own prompt may close the popup, which must then find the choice again.
+    // Store the choice first, because the browser's permission prompt may close the popup.
     if (!this.tab.incognito) await rememberChoice(this.#home, candidate);
-    await this.#look(candidate);
-    const { problem, wanted } = this.state;
-    if (!problem || wanted) return;
+    await this.#discover(candidate);
+    const { problem, needsAccess } = this.state;
+    if (!problem || needsAccess) return;
     await forgetChoice(this.#home);
     this.set({ isChosen: false });
   }
@@ -104,19 +106,19 @@ export class PopupModel {
     await this.choose({ label: 'Your index', urls: [url] });
   }
 
-  async lookAgain(): Promise<void> {
+  async rediscover(): Promise<void> {
     await forgetChoice(this.#home);
-    await this.#look();
+    await this.#discover();
   }
 
   async allow(urls: string[]): Promise<void> {
-    if (await requestAccess(urls)) await this.#look(this.#lastChoice);
+    if (await requestAccess(urls)) await this.#discover(this.#lastChoice);
   }
 
   async save(): Promise<void> {
     const found = this.state.found!;
     const { urls, fields, lang, pages, pieces } = found;
-    const root = rootOf(found, this.tab.url, await outerUrls(pieces));
+    const root = rootOf(found, this.tab.url, await firstAndLastUrls(pieces));
     const isRediscoverable = !this.state.isChosen && isUnder(this.tab.url, root);
     const source = {
       type: 'index',
@@ -124,7 +126,7 @@ export class PopupModel {
       fields,
       foundAt: isRediscoverable ? this.tab.url : undefined,
     } as const;
-    // Its pages are still to be fetched, which must go on if the popup is closed.
+    // The background script fetches the pieces, so that it continues if the popup closes.
     if (pieces.length > 0) return ask('start', { root, source, tabId: this.tab.id });
     const saved = { root, source, lang, pages, savedAt: new Date().toISOString() };
     await saveSites([saved]);
@@ -168,37 +170,41 @@ export class PopupModel {
     // A host may hold one site at its root, and others under sub-paths.
     const isAbove = !root && page && page.home.length > saved.root.length;
     if (isAbove && !saved.pages.some(({ url }) => isUnder(url, page.home))) return false;
-    this.#looking.abort();
-    this.set({ saved, found: undefined, elsewhere: undefined, isLooking: false });
+    this.#discovery.abort();
+    this.set({ saved, found: undefined, crossOrigin: undefined, isDiscovering: false });
     return true;
   }
 
-  async #look(choice?: Candidate): Promise<void> {
+  async #discover(choice?: Candidate): Promise<void> {
     const { page } = this.state;
-    if (!page) return this.set({ isLooking: false });
-    this.#looking.abort();
-    const { signal } = (this.#looking = new AbortController());
+    if (!page) return this.set({ isDiscovering: false });
+    this.#discovery.abort();
+    const { signal } = (this.#discovery = new AbortController());
     choice = this.#lastChoice = choice ?? (await choiceFor(page.home));
-    this.set({ isLooking: true, isChosen: !!choice, elsewhere: undefined });
+    this.set({ isDiscovering: true, isChosen: !!choice, crossOrigin: undefined });
     try {
-      for (const url of choice?.urls ?? []) admit(url);
-      const { found, elsewhere, problem }: Discovery = choice
+      for (const url of choice?.urls ?? []) allowOrigin(url);
+      const { found, crossOrigin, problem }: Discovery = choice
         ? { found: await readCandidate(choice, page.url, signal) }
         : await discover(page, signal);
       signal.throwIfAborted();
-      this.set({ elsewhere });
+      this.set({ crossOrigin });
       if (problem) throw problem;
       this.set({
         found,
         saved: found ? undefined : this.state.saved,
         form: undefined,
-        isLooking: false,
+        isDiscovering: false,
       });
     } catch (error) {
       const urls = choice?.urls ?? [page.url];
-      const mayHelp = error instanceof Unreachable && !(await hasAccess(urls));
+      const mayHelp = error instanceof UnreachableError && !(await hasAccess(urls));
       if (signal.aborted) return;
-      this.set({ isLooking: false, problem: explain(error), wanted: mayHelp ? urls : undefined });
+      this.set({
+        isDiscovering: false,
+        problem: errorMessage(error),
+        needsAccess: mayHelp ? urls : undefined,
+      });
     }
   }
 }

@@ -1,11 +1,11 @@
 import { SiteSearch } from '../../components/site-search/site-search.js';
 import type { SearchIndex } from '../../core/types.js';
+import { gatedIndex } from '../views/gated-index.js';
 
-/** A box that can be typed in before its data is known. */
+/** The popup's search box. It accepts typing before the site's index has been found. */
 export class PopupSearch extends SiteSearch {
-  /** Setting `data` runs the request anew, so one that is made before then need never end. */
   protected override index(): Promise<SearchIndex> {
-    return this.data ? super.index() : new Promise(() => {});
+    return gatedIndex(this);
   }
 
   constructor() {
@@ -21,7 +21,7 @@ export class PopupSearch extends SiteSearch {
   async #openFirst({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): Promise<void> {
     const { query } = this;
     if (!query.trim() || this.classList.contains('idle')) return;
-    // A failure is on screen already.
+    // The element already shows the error.
     await this.search().catch(() => {});
     if (query !== this.query) return;
     const click = new MouseEvent('click', {

@@ -2,14 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { counted } from '../../core/text/amounts.js';
 import { rootOf } from '../discovery/discover.js';
-import { hostOf, nameOf } from '../urls.js';
+import { hostOf, displayName } from '../urls.js';
 import { button } from '../views/button.js';
-import { ageOf } from '../words.js';
+import { ageOf } from '../text.js';
 import { renderCards } from './cards.js';
 import type { PopupModel, PopupState } from './model.js';
 
-function statusOf({ isLooking, page, found, saved, job, elsewhere }: PopupState): string {
-  if (isLooking) return 'Looking for an index…';
+function statusOf({ isDiscovering, page, found, saved, job, crossOrigin }: PopupState): string {
+  if (isDiscovering) return 'Looking for an index…';
   if (found) {
     const text = found.isFullText ? 'full text' : 'summaries only';
     const kind = found.pieces.length > 0 ? 'in pieces' : text;
@@ -20,25 +20,25 @@ function statusOf({ isLooking, page, found, saved, job, elsewhere }: PopupState)
     return `${kind} copy · ${counted(saved.pages.length, 'page')} · ${ageOf(saved.savedAt)}`;
   }
   if (job) return 'You can search once the site is read';
-  if (elsewhere) return 'Index on another site · not fetched';
+  if (crossOrigin) return 'Index on another site · not fetched';
   return page ? 'No index found' : 'Not available on this page';
 }
 
 export function renderHeader(model: PopupModel): TemplateResult {
   const { state, tab } = model;
-  const { found, saved, job, page, isLooking } = state;
+  const { found, saved, job, page, isDiscovering } = state;
   const root = found ? rootOf(found, tab.url) : (saved?.root ?? job?.root ?? page?.home);
   let action: unknown = nothing;
   if (found) action = button(model, 'Save', () => model.save());
   else if (saved) action = button(model, 'Refresh', () => model.refresh());
   return html`<img src="icon.svg" alt="" width="32" height="32" />
     <div class="grow">
-      <h1>${root ? nameOf(root) : tab.url ? hostOf(tab.url) : 'sitesift'}</h1>
+      <h1>${root ? displayName(root) : tab.url ? hostOf(tab.url) : 'sitesift'}</h1>
       <p id="status" class="muted" role="status" title=${found?.urls.join(' ') || nothing}>
         ${statusOf(state)}
       </p>
     </div>
-    ${job || isLooking ? nothing : keyed(found ?? saved, action)}`;
+    ${job || isDiscovering ? nothing : keyed(found ?? saved, action)}`;
 }
 
 export function renderUnavailable({ tab }: PopupModel): TemplateResult {

@@ -11,15 +11,15 @@ export function writeBackup(sites: Site[]): Blob {
 
 /** The file may come from anyone, so every value in it is checked. */
 export async function readBackup(file: File): Promise<Site[]> {
-  const refusal = `${file.name} is not a whole file of saved sites. Choose one that Export wrote.`;
+  const message = `${file.name} is not a whole file of saved sites. Choose one that Export wrote.`;
   let data: unknown;
   try {
     data = JSON.parse(await file.text());
   } catch (cause) {
-    throw new SitesiftError('format', refusal, { cause });
+    throw new SitesiftError('format', message, { cause });
   }
-  if (!isRecord(data) || data.format !== FORMAT_NAME) throw new SitesiftError('format', refusal);
+  if (!isRecord(data) || data.format !== FORMAT_NAME) throw new SitesiftError('format', message);
   checkVersion(data.version, file.name);
-  if (!isList(data.sites)) throw new SitesiftError('format', refusal);
+  if (!isList(data.sites)) throw new SitesiftError('format', message);
   return data.sites.map((site, at) => toSite(site, `Site ${at + 1} of ${file.name}`));
 }

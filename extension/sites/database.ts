@@ -1,9 +1,9 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import type { Journal, Outcome } from '../crawl/crawl.js';
-import { nameOf } from '../urls.js';
+import type { Journal, CrawlEntry } from '../crawl/crawl.js';
+import { displayName } from '../urls.js';
 import { checkVersion, FORMAT_VERSION, type SavedPage, type Site } from './format.js';
 
-/** All of a site but its pages, so that a list of sites is quick to read. */
+/** A site without its pages, so that the list of sites is quick to read. */
 export interface SiteSummary extends Omit<Site, 'pages'> {
   version: number;
   pageCount: number;
@@ -12,10 +12,10 @@ export interface SiteSummary extends Omit<Site, 'pages'> {
 
 interface Schema extends DBSchema {
   sites: { key: string; value: SiteSummary };
-  /** By root, the site's pages as JSON. */
+  /** Each site's pages as JSON, by root. */
   pages: { key: string; value: string };
-  /** By root and URL, what a crawl under way has read. */
-  journal: { key: [string, string]; value: Outcome };
+  /** The results of crawls in progress, by root and URL. */
+  journal: { key: [string, string]; value: CrawlEntry };
 }
 
 const CHANNEL = 'saved-sites';
@@ -33,7 +33,7 @@ function database(): Promise<IDBPDatabase<Schema>> {
   return connection;
 }
 
-function announce(): void {
+function notifyChanged(): void {
   const channel = new BroadcastChannel(CHANNEL);
   channel.postMessage(null);
   channel.close();
@@ -46,7 +46,7 @@ export function onSitesChanged(listener: () => void): void {
 
 export async function listSites(): Promise<SiteSummary[]> {
   const sites = await (await database()).getAll('sites');
-  return sites.sort((a, b) => nameOf(a.root).localeCompare(nameOf(b.root)));
+  return sites.sort((a, b) => displayName(a.root).localeCompare(displayName(b.root)));
 }
 
 export async function loadSite(root: string): Promise<Site | undefined> {
@@ -57,7 +57,7 @@ export async function loadSite(root: string): Promise<Site | undefined> {
   ]);
   if (!summary || !json) return undefined;
   const { version, source, savedAt, lang } = summary;
-  checkVersion(version, `The copy of ${nameOf(root)}`);
+  checkVersion(version, `The copy of ${displayName(root)}`);
   return { root, source, savedAt, lang, pages: JSON.parse(json) as SavedPage[] };
 }
 
@@ -66,7 +66,7 @@ export async function loadSites(): Promise<Site[]> {
   return sites.filter((site) => !!site);
 }
 
-/** One transaction writes them all, so after a failure every old copy is as it was. */
+/** Saves the sites in one transaction, so that a failure leaves every old copy unchanged. */
 export async function saveSites(sites: Site[]): Promise<void> {
   const rows = sites.map(({ pages, ...site }) => {
     const json = JSON.stringify(pages);
@@ -84,7 +84,7 @@ export async function saveSites(sites: Site[]): Promise<void> {
   await Promise.all([transaction.done, ...writes]).catch((error: unknown) => {
     throw transaction.error ?? error;
   });
-  announce();
+  notifyChanged();
 }
 
 export async function removeSite(root: string): Promise<void> {
@@ -94,7 +94,7 @@ export async function removeSite(root: string): Promise<void> {
     transaction.objectStore('pages').delete(root),
     transaction.done,
   ]);
-  announce();
+  notifyChanged();
 }
 
 export function journalOf(root: string): Journal & { clear(): Promise<void> } {

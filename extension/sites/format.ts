@@ -1,5 +1,5 @@
 /**
- * A saved site, version 1, as it is stored and exported. Readers keep these for years: a change
+ * Version 1 of a saved site, as it is stored and exported. Users keep these for years, so a change
  * needs a new version, code that reads the old one, and a new fixture beside the old.
  */
 import { SitesiftError } from '../../core/errors.js';
@@ -16,7 +16,7 @@ interface SavedSection {
   content: string;
 }
 
-/** All of it is plain text, and every URL is a full one that leads to the web. */
+/** Every value is plain text, and every URL is an absolute HTTP(S) URL. */
 export interface SavedPage {
   url: string;
   title: string;
@@ -35,13 +35,13 @@ export interface IndexSource {
   /** Empty for an index that is inside a page. */
   urls: string[];
   fields?: Fields;
-  /** The page that named the index, and will name it again if it moves. */
+  /** The page where the index was discovered. Discovery runs there again if the index moves. */
   foundAt?: string;
 }
 
 export interface CrawlSource {
   type: 'crawl';
-  /** The most pages to ask for. */
+  /** The maximum number of pages to fetch. */
   limit: number;
   /** Whether the crawl ended at that limit, or was ended early. */
   isPartial?: boolean;
@@ -62,15 +62,15 @@ export interface Site extends SiteText {
   savedAt: string;
 }
 
-/** The index that the reader chose for a site, whether that site is saved or not. */
+/** The index that the user chose for a site, whether that site is saved or not. */
 export interface Choice extends Pick<IndexSource, 'urls' | 'fields'> {
   version: number;
-  /** What to call it. */
+  /** The name shown to the user. */
   label: string;
 }
 
-/** The addresses that a refresh asks. */
-export const addressesOf = ({ root, source }: Pick<Site, 'root' | 'source'>): string[] =>
+/** The URLs that a refresh needs access to. */
+export const urlsOf = ({ root, source }: Pick<Site, 'root' | 'source'>): string[] =>
   source.type === 'index' ? [root, ...source.urls] : [root];
 
 const text = (value: unknown): string | undefined =>
@@ -88,7 +88,7 @@ export function languageTag(value: unknown): string | undefined {
   }
 }
 
-/** Keeps of untrusted data only what a page may hold. Undefined if it has no address on the web. */
+/** Validates an untrusted page and drops unknown keys. Undefined if it has no HTTP(S) URL. */
 export function toPage(data: unknown): SavedPage | undefined {
   const url = isRecord(data) && webUrl(data.url);
   if (!url) return undefined;
@@ -137,17 +137,17 @@ function toSource(data: unknown, root: string): SiteSource | undefined {
 
 /** @throws {SitesiftError} If the data is not a whole site. */
 export function toSite(data: unknown, name: string): Site {
-  function refuse(problem: string): never {
+  function fail(problem: string): never {
     throw new SitesiftError('format', `${name} ${problem}. Export it again.`);
   }
-  if (!isRecord(data)) refuse('is not a site');
+  if (!isRecord(data)) fail('is not a site');
   const root = webUrl(data.root);
-  if (!root || root !== webUrl('.', root)) refuse('has no address of a folder on the web');
-  const source = toSource(data.source, root) ?? refuse('does not say where it was read from');
+  if (!root || root !== webUrl('.', root)) fail('has no address of a folder on the web');
+  const source = toSource(data.source, root) ?? fail('does not say where it was read from');
   const time = Date.parse(text(data.savedAt) ?? '');
-  if (Number.isNaN(time)) refuse('has no date');
-  const pages = unlessEmpty(listOf(data.pages, toPage)) ?? refuse('has no pages');
-  // A date in the future would pass for newer than every later copy.
+  if (Number.isNaN(time)) fail('has no date');
+  const pages = unlessEmpty(listOf(data.pages, toPage)) ?? fail('has no pages');
+  // Clamp a future date, which would otherwise count as newer than every later copy.
   const savedAt = new Date(Math.min(time, Date.now())).toISOString();
   return { root, source, savedAt, lang: languageTag(data.lang), pages };
 }

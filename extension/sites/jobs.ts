@@ -8,20 +8,22 @@ export interface Progress {
   total: number;
 }
 
-/** A site that is being read. Only the background writes these, and it removes one that succeeds. */
+/**
+ * A site that is being read. Only the background script writes jobs, and removes them when done.
+ */
 export interface Job {
   root: string;
   source: SiteSource;
-  /** The version of the extension that last ran it. What a crawl has read does not outlast an update. */
+  /** The extension version that last ran the job. After an update the crawl starts over. */
   release?: string;
   /** A tab that shows the site. With none, the job needs access to the site. */
   tabId?: number;
   /** Pages that a crawl starts from, besides the root. */
   seeds?: string[];
-  /** Whether the copy is expected to be much like the one that is saved. */
+  /** Whether this refreshes a saved copy, in which case losing most pages is an error. */
   isRefresh?: boolean;
   progress?: Progress;
-  /** Set when the reader ends a crawl early. */
+  /** Set when the user ends a crawl early. */
   isFinishing?: boolean;
   /** Why the job has stopped, if it has. It can be resumed. */
   problem?: string;

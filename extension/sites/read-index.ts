@@ -5,20 +5,21 @@ import { collect } from '../../core/records/collect.js';
 import { BREAK, CONTENT, type Page, type TextField } from '../../core/records/collection.js';
 import type { IndexOptions, Source } from '../../core/types.js';
 import { readSources } from '../../sources/read.js';
+import { gatedFetch } from '../network/gate.js';
 import { languageTag, toPage, type SavedPage, type SiteText } from './format.js';
 
-/** Some feeds put the whole text where the summary belongs. */
-const LONGEST_SUMMARY = 1500;
+/** A longer summary counts as full text, since some feeds put the whole text there. */
+const MAX_SUMMARY_LENGTH = 1500;
 
 /** An index in pieces, whose pages stay on the site until they are asked for. */
 export interface Pieces {
-  address: string;
+  url: string;
   manifest: Manifest;
 }
 
 export interface IndexContent extends SiteText {
   pageCount: number;
-  /** Those of the sources that are in pieces. Their pages are counted, but are not in `pages`. */
+  /** The sources that are in pieces. Their pages count in `pageCount`, but are not in `pages`. */
   pieces: Pieces[];
   /** What could not be read, such as a later page of a feed. */
   warnings: string[];
@@ -49,14 +50,14 @@ export function savedPage(
 }
 
 /**
- * Reads any source that `openIndex` takes into pages of one form. A site is searched in that form
- * whether it is saved or not, so the two give the same results.
+ * Reads any source that `openIndex` takes into `SavedPage`s. A site is searched in that form
+ * whether or not it is saved, so both give the same results.
  */
 export async function readIndex(source: Source, options: IndexOptions = {}): Promise<IndexContent> {
-  const datasets = await readSources(source, options);
+  const datasets = await readSources(source, { ...options, fetch: gatedFetch });
   const pieces = datasets
     .filter((each) => each.kind === 'pieces')
-    .map(({ name, url, manifest }) => ({ address: url, manifest: checkManifest(manifest, name) }));
+    .map(({ name, url, manifest }) => ({ url, manifest: checkManifest(manifest, name) }));
   const whole = datasets.filter((each) => each.kind === 'records');
   const collection = await collect(whole, options);
   const pages = collection.pages.flatMap((page) => savedPage(page, collection.fields) ?? []);
@@ -76,7 +77,7 @@ export function hasFullText(pages: SavedPage[]): boolean {
     ({ content, sections, summary = '' }) =>
       (content && content !== summary) ||
       sections?.some((part) => part.content) ||
-      summary.length > LONGEST_SUMMARY,
+      summary.length > MAX_SUMMARY_LENGTH,
   );
   return whole.length >= pages.length / 3;
 }

@@ -1,4 +1,4 @@
-/** Puts the pages of an index in pieces together again, so that they can be saved. */
+/** Reassembles the pages of an index in pieces, so that they can be saved. */
 import { SitesiftError } from '../../core/errors.js';
 import { pieceCorpus } from '../../sources/pieces/corpus.js';
 import { BLOCK_CHECKPOINTS } from '../../core/pieces/format.js';
@@ -6,16 +6,16 @@ import { PieceLoader } from '../../sources/pieces/loader.js';
 import type { Corpus, PageReader } from '../../core/postings/types.js';
 import { CONTENT, type TextField } from '../../core/records/collection.js';
 import { pick } from '../../core/data/keys.js';
-import { REQUESTS_AT_ONCE } from '../network/gate.js';
+import { gatedFetch, MAX_CONCURRENT_REQUESTS } from '../network/gate.js';
 import type { SavedPage } from './format.js';
 import type { Progress } from './jobs.js';
 import { savedPage, type Pieces } from './read-index.js';
 
-/** Each report is written to storage. */
-const PAGES_PER_REPORT = 25 * REQUESTS_AT_ONCE;
+/** Progress is reported sparingly, because each report is written to storage. */
+const PAGES_PER_REPORT = 25 * MAX_CONCURRENT_REQUESTS;
 
-const corpusOf = ({ manifest, address }: Pieces): Corpus =>
-  pieceCorpus(manifest, new PieceLoader(address, (url, init) => fetch(url, init)));
+const corpusOf = ({ manifest, url }: Pieces): Corpus =>
+  pieceCorpus(manifest, new PieceLoader(url, gatedFetch));
 
 async function contentOf(reader: PageReader): Promise<string> {
   let content = reader.page.texts[CONTENT];
@@ -28,7 +28,7 @@ async function contentOf(reader: PageReader): Promise<string> {
   return content;
 }
 
-/** The text of a field after the content, which only the page's record still has. */
+/** The text of a custom field. The pieces store it only in the page's record. */
 function textOf(record: object, { names }: TextField): string {
   const value = names.map((name) => pick(record, name)).find((each) => each !== undefined);
   return [value]
@@ -45,8 +45,8 @@ async function readPage(corpus: Corpus, id: number): Promise<SavedPage | undefin
   return savedPage({ ...page, texts }, corpus.fields);
 }
 
-/** The addresses of the first and the last page, which show what folder an index covers. */
-export async function outerUrls(pieces: Pieces[]): Promise<string[]> {
+/** The URLs of the first and last pages, which show what folder an index covers. */
+export async function firstAndLastUrls(pieces: Pieces[]): Promise<string[]> {
   const ends = pieces
     .map(corpusOf)
     .flatMap((corpus) => (corpus.size > 0 ? [corpus.open(0), corpus.open(corpus.size - 1)] : []));
@@ -61,14 +61,14 @@ export async function readPieces(
   const corpus = corpusOf(pieces);
   const total = corpus.size;
   const pages: SavedPage[] = [];
-  for (let done = 0; done < total; done += REQUESTS_AT_ONCE) {
+  for (let done = 0; done < total; done += MAX_CONCURRENT_REQUESTS) {
     signal.throwIfAborted();
     if (done % PAGES_PER_REPORT === 0) onProgress({ done, total });
-    const length = Math.min(REQUESTS_AT_ONCE, total - done);
+    const length = Math.min(MAX_CONCURRENT_REQUESTS, total - done);
     const read = await Promise.all(Array.from({ length }, (_, at) => readPage(corpus, done + at)));
     pages.push(...read.filter((page) => !!page));
   }
   if (pages.length > 0) return pages;
-  const cause = `${pieces.address} lists no pages with addresses.`;
+  const cause = `${pieces.url} lists no pages with addresses.`;
   throw new SitesiftError('format', `${cause} Read the site instead.`);
 }

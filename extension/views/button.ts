@@ -1,19 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 
-export interface Attempter {
-  /** Runs what the reader asked for, and shows its failure. */
-  attempt: (work: () => Promise<unknown>) => void;
+export interface ActionRunner {
+  /** Runs a user's action, and shows the error if it fails. */
+  runAction: (work: () => Promise<unknown>) => void;
 }
 
 interface ButtonOptions {
-  /** Its classes. */
+  /** The button's CSS classes. */
   kind?: string;
   /** What it acts on, which a screen reader says after the label. */
   subject?: string;
 }
 
 export const button = (
-  { attempt }: Attempter,
+  { runAction }: ActionRunner,
   label: string,
   work: () => Promise<unknown>,
   { kind, subject }: ButtonOptions = {},
@@ -22,7 +22,7 @@ export const button = (
     type="button"
     class=${kind ?? nothing}
     aria-label=${subject ? `${label} ${subject}` : nothing}
-    @click=${() => attempt(work)}
+    @click=${() => runAction(work)}
   >
     ${label}
   </button>`;

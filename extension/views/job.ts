@@ -3,16 +3,16 @@ import { counted } from '../../core/text/amounts.js';
 import { ask } from '../messages.js';
 import { requireAccess } from '../network/access.js';
 import type { Job } from '../sites/jobs.js';
-import { button, type Attempter } from './button.js';
+import { button, type ActionRunner } from './button.js';
 
-interface JobContext extends Attempter {
+interface JobContext extends ActionRunner {
   /** Whether an older copy of the site is saved. */
   hasCopy: boolean;
-  /** A tab that shows the site. Without one, going on needs access to it. */
+  /** A tab that shows the site. Without one, resuming needs a host permission. */
   tabId?: number;
 }
 
-/** The progress of a job, or why it stopped, and what the reader can do about it. */
+/** The progress of a job, or why it stopped, and what the user can do about it. */
 export function renderJob(job: Job, context: JobContext): TemplateResult {
   const { hasCopy, tabId } = context;
   const { root, progress, problem } = job;
@@ -33,7 +33,7 @@ export function renderJob(job: Job, context: JobContext): TemplateResult {
           max=${progress?.total ?? nothing}
           value=${progress?.done ?? nothing}
         ></progress>`;
-  // Only a refresh that is whole may replace a copy.
+  // An unfinished crawl must not replace a saved copy.
   const canFinish = job.source.type === 'crawl' && !!progress?.done && !hasCopy;
   return html`${state}
     <div class="row">

@@ -2,10 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { crawl, crawledSite } from '../../extension/crawl/crawl.ts';
-import { admit, installGate } from '../../extension/network/gate.ts';
+import { allowOrigin } from '../../extension/network/gate.ts';
 import { html, redirect, site, sitemap, status } from './sites.js';
-
-installGate();
 
 const links = (...hrefs) => hrefs.map((href) => `<a href="${href}">Link</a>`).join(' ');
 const numbered = (count) => Array.from({ length: count }, (_, n) => `/p${n}/`);
@@ -21,7 +19,7 @@ function memoryJournal() {
 
 /** The titles of the pages that a crawl gives. */
 async function read({ url }, { path = '/', journal = memoryJournal(), ...options } = {}) {
-  admit(url);
+  allowOrigin(url);
   const root = url + path;
   await crawl({
     root,
@@ -82,10 +80,10 @@ it('keeps to the page cap, four requests at a time', async (t) => {
     for (const answer of waiting.splice(0)) answer();
   };
   let [open, most] = [0, 0];
-  const gated = fetch;
+  const realFetch = fetch;
   t.mock.method(globalThis, 'fetch', (...request) => {
     most = Math.max(most, ++open);
-    return gated(...request).finally(() => open--);
+    return realFetch(...request).finally(() => open--);
   });
   const paths = numbered(40);
   const server = await site(t, {

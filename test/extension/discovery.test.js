@@ -2,11 +2,9 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { discover, rootOf } from '../../extension/discovery/discover.ts';
 import { PageTags } from '../../extension/discovery/page.ts';
-import { admit, installGate } from '../../extension/network/gate.ts';
+import { allowOrigin, gatedFetch } from '../../extension/network/gate.ts';
 import { filesOf, largeSite } from '../pieces/helpers.js';
 import { html, records, redirect, rss, site } from './sites.js';
-
-installGate();
 
 const PAGES = records('/base/');
 const JSON_PAGES = JSON.stringify(PAGES);
@@ -15,7 +13,7 @@ const external = (src) => `<script src="${src}"></script>`;
 
 async function discoverAt(t, markup, routes, path = '/base/tides/') {
   const server = await site(t, routes);
-  admit(server.url);
+  allowOrigin(server.url);
   const page = new PageTags(server.url + path, html('Page', markup));
   const { found, ...rest } = await discover(page);
   const local = (url) => url.replace(server.url, '');
@@ -152,8 +150,8 @@ it('asks nothing of another origin, by link, script, redirect or next page', asy
   };
   const markup = `<site-search src="${other.url}/index.json"></site-search>${external(`${other.url}/en.search.js`)}`;
   const routes = { '/index.json': redirect(`${other.url}/index.json`), '/feed.json': feed };
-  const { at, root, elsewhere } = await discoverAt(t, markup, routes);
-  assert.deepEqual([at, root, elsewhere.urls], ['/feed.json', '/', [`${other.url}/index.json`]]);
-  await assert.rejects(fetch(`${other.url}/index.json`), /does not follow unasked/);
+  const { at, root, crossOrigin } = await discoverAt(t, markup, routes);
+  assert.deepEqual([at, root, crossOrigin.urls], ['/feed.json', '/', [`${other.url}/index.json`]]);
+  await assert.rejects(gatedFetch(`${other.url}/index.json`), /does not follow unasked/);
   assert.deepEqual(other.requests, []);
 });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { openIndex } from '../../entries/core.ts';
+import { allowOrigin } from '../../extension/network/gate.ts';
 import { readBackup } from '../../extension/sites/backup.ts';
 import { readIndex } from '../../extension/sites/read-index.ts';
 import { readPieces } from '../../extension/sites/read-pieces.ts';
@@ -100,6 +101,7 @@ it('saves the same pages from an index in pieces as from its records', async (t)
     { url: '/bare/', title: 'Bare', author: ['Ada', 'Ben'], tags: ['x'], date: '2024-02-29' },
   ];
   const { url } = await site(t, await filesOf(records));
+  allowOrigin(url);
   const { pieces } = await readIndex(`${url}/search/manifest.json`);
   const saved = await readPieces(pieces[0], t.signal, () => {});
   assert.deepEqual(saved, (await readIndex(records, { baseUrl: url })).pages);

@@ -8,8 +8,8 @@ export function ageOf(time: string): string {
   return format.format(-Math.floor(minutes / length), unit as keyof typeof MINUTES_IN);
 }
 
-/** What to tell the reader about a failure. */
-export function explain(error: unknown): string {
+/** The message to show the user for an error. */
+export function errorMessage(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return error.name === 'QuotaExceededError'
     ? 'There is not enough disk space. Free some, or remove a saved site, and try again.'
