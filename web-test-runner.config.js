@@ -1,24 +1,34 @@
 import { writeFileSync } from 'node:fs';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { firefoxOptions, installedFirefox, launchOptions } from './test/support/browser.js';
-import { needs } from './test/support/tools.js';
+import {
+  fastLaunchOptions,
+  firefoxOptions,
+  installedChromium,
+  launchOptions,
+  prefersHeadlessShell,
+} from './test/support/browser.js';
 
-const { skip: noFirefox } = needs('Firefox', installedFirefox ?? null);
-if (noFirefox) console.warn(`${noFirefox}, so the elements are tested in Chromium alone.`);
-
-// In both browsers the visitor prefers dark, which must change nothing on a page that stays light.
-const chromium = chromeLauncher({
-  launchOptions: await launchOptions(),
-  async createPage({ context }) {
-    const page = await context.newPage();
-    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
-    return page;
-  },
-});
+// In every browser the visitor prefers dark, which must change nothing on a page that stays light.
+const chromium = (launchOptions) =>
+  chromeLauncher({
+    launchOptions,
+    async createPage({ context }) {
+      const page = await context.newPage();
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+      return page;
+    },
+  });
 const firefox = chromeLauncher({
   launchOptions: firefoxOptions({ 'layout.css.prefers-color-scheme.content-override': 0 }),
 });
 firefox.name = 'Firefox';
+
+/** `npm test` uses the fastest Chromium, and `npm run test:slow` the other installed browsers. */
+async function chooseBrowsers() {
+  if (process.env.SITESIFT_SUITE !== 'slow') return [chromium(await fastLaunchOptions())];
+  const hasOtherChromium = installedChromium && prefersHeadlessShell;
+  return [firefox, ...(hasOtherChromium ? [chromium(await launchOptions())] : [])];
+}
 
 function countTests({ tests, suites }, counts) {
   for (const { passed, skipped } of tests) {
@@ -30,7 +40,7 @@ function countTests({ tests, suites }, counts) {
 /** Writes the counts for scripts/test.ts. */
 const countReporter = {
   stop({ sessions }) {
-    const counts = { passed: 0, failed: 0, skipped: noFirefox ? 1 : 0 };
+    const counts = { passed: 0, failed: 0, skipped: 0 };
     for (const { testResults, errors } of sessions) {
       counts.failed += errors.length;
       if (testResults) countTests(testResults, counts);
@@ -47,7 +57,8 @@ export default {
   hostname: '127.0.0.1',
   // A background tab gets no animation frames.
   concurrency: 1,
-  browsers: noFirefox ? [chromium] : [chromium, firefox],
+  browsers: await chooseBrowsers(),
+  concurrentBrowsers: 1,
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter],
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,

@@ -129,8 +129,9 @@ export class Reader {
   }
 
   async start() {
-    const { args } = await launchOptions();
+    const { executablePath, args } = await launchOptions();
     this.browser = await launchBrowser({
+      executablePath,
       pipe: true,
       enableExtensions: true,
       defaultViewport: null,

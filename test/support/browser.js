@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import puppeteer from 'puppeteer-core';
 import { findProgram } from './tools.js';
 
 const APP_PATHS = [
@@ -22,6 +22,8 @@ const args = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // A full Chromium would render its own interface, in extra processes, for every window.
+  '--disable-features=PreloadTopChromeWebUI,InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   // Fixtures link to made-up hosts; no test may leave this computer.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -45,40 +47,58 @@ export const firefoxOptions = (preferences) => ({
   extraPrefsFirefox: { 'network.dns.disabled': true, ...preferences },
 });
 
-/** The headless shell inside @sparticuz/chromium, unpacked with the libraries that it needs. */
-async function packagedChromium() {
-  const folder = fileURLToPath(new URL('../../.cache/chromium', import.meta.url));
-  mkdirSync(folder, { recursive: true });
+/** Unpacks beside `folder` and then renames, since several test files may do this at once. */
+async function unpackHeadlessShell(folder) {
+  mkdirSync(dirname(folder), { recursive: true });
+  const unfinished = mkdtempSync(`${folder}-`);
   const packageUrl = new URL('../../node_modules/@sparticuz/chromium/', import.meta.url);
   const { default: chromium } = await import('@sparticuz/chromium');
   const { inflate } = await import(new URL('build/esm/lambdafs.js', packageUrl));
 
-  // The package unpacks into TMPDIR and trusts whatever it finds there.
+  // The package unpacks into TMPDIR.
   const { TMPDIR } = process.env;
-  process.env.TMPDIR = folder;
-  const executablePath = await chromium.executablePath();
+  process.env.TMPDIR = unfinished;
+  await chromium.executablePath();
   await inflate(fileURLToPath(new URL('bin/al2023.tar.br', packageUrl)));
   if (TMPDIR === undefined) delete process.env.TMPDIR;
   else process.env.TMPDIR = TMPDIR;
 
+  try {
+    renameSync(unfinished, folder);
+  } catch (error) {
+    if (!existsSync(folder)) throw error;
+    rmSync(unfinished, { recursive: true });
+  }
+}
+
+/** The headless shell inside @sparticuz/chromium, with the libraries that it needs. */
+async function headlessShell() {
+  const folder = fileURLToPath(new URL('../../.cache/headless-shell', import.meta.url));
+  if (!existsSync(folder)) await unpackHeadlessShell(folder);
   const env = { ...process.env, LD_LIBRARY_PATH: join(folder, 'al2023', 'lib') };
   if (!existsSync('/etc/fonts')) env.FONTCONFIG_PATH = join(folder, 'fonts');
-  return { executablePath, headless: 'shell', env };
+  return { executablePath: join(folder, 'chromium'), headless: 'shell', env, args };
 }
 
 /**
- * Puppeteer's launch options for an installed Chromium, else for the packaged one.
+ * Puppeteer's launch options for an installed Chromium, else for the packaged headless shell.
  *
  * @returns {Promise<import('puppeteer-core').LaunchOptions & { args: string[] }>}
  */
-export async function launchOptions() {
-  const browser = installedChromium
-    ? { executablePath: installedChromium }
-    : await packagedChromium();
-  return { ...browser, args };
-}
+export const launchOptions = async () =>
+  installedChromium ? { executablePath: installedChromium, args } : headlessShell();
 
+/** The shell starts, and opens a tab, in a third of the time that a full Chromium takes. */
+export const prefersHeadlessShell =
+  process.platform === 'linux' && process.arch === 'x64' && !process.env.CHROME_PATH;
+
+export const fastLaunchOptions = prefersHeadlessShell ? headlessShell : launchOptions;
+
+/** Launches the fastest Chromium, unless the options name a browser. */
 export async function launchBrowser(options = {}) {
-  const defaults = options.browser === 'firefox' ? {} : await launchOptions();
+  const defaults = options.executablePath ? {} : await fastLaunchOptions();
+  // `require` is faster here than `import`, which sends each of its modules through tsx.
+  /** @type {import('puppeteer-core')} */
+  const puppeteer = createRequire(import.meta.url)('puppeteer-core');
   return puppeteer.launch({ ...defaults, ...options });
 }
