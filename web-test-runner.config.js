@@ -3,8 +3,8 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import {
   fastLaunchOptions,
   firefoxOptions,
+  fullChromium,
   installedChromium,
-  launchOptions,
   prefersHeadlessShell,
 } from './test/support/browser.js';
 
@@ -27,7 +27,7 @@ firefox.name = 'Firefox';
 async function chooseBrowsers() {
   if (process.env.SITESIFT_SUITE !== 'slow') return [chromium(await fastLaunchOptions())];
   const hasOtherChromium = installedChromium && prefersHeadlessShell;
-  return [firefox, ...(hasOtherChromium ? [chromium(await launchOptions())] : [])];
+  return [firefox, ...(hasOtherChromium ? [chromium(fullChromium)] : [])];
 }
 
 function countTests({ tests, suites }, counts) {

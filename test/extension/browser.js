@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { installedChromium, launchBrowser, launchOptions } from '../support/browser.js';
+import { fullChromium, installedChromium, launchBrowser } from '../support/browser.js';
 import { needs } from '../support/tools.js';
 
 export const EXTENSION = fileURLToPath(new URL('../../dist/extension', import.meta.url));
@@ -129,14 +129,13 @@ export class Reader {
   }
 
   async start() {
-    const { executablePath, args } = await launchOptions();
     this.browser = await launchBrowser({
-      executablePath,
+      ...fullChromium,
       pipe: true,
       enableExtensions: true,
       defaultViewport: null,
       userDataDir: this.#profile,
-      args: [...args, '--window-size=1280,900', '--screen-info={1280x900}'],
+      args: [...fullChromium.args, '--window-size=1280,900', '--screen-info={1280x900}'],
     });
     this.id = await this.browser.installExtension(this.folder);
     return this;

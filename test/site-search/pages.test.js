@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { fullChromium, installedChromium } from '../support/browser.js';
+import { needs } from '../support/tools.js';
 import {
   urlOf,
   focus,
@@ -70,13 +72,6 @@ describe('<site-search> on a page', () => {
     await page.keyboard.press('ArrowDown');
     await navigating(page, () => page.keyboard.press('Enter'));
     assert.equal(await urlOf(page), '/images/');
-  });
-
-  it('scrolls the opened page to the matching passage', async () => {
-    const page = await open((await site(routes(htmlPage(BOX)))).url);
-    await search(page, 'sharpen');
-    await navigating(page, () => page.click(part('card')));
-    await page.waitForFunction(() => scrollY > innerHeight);
   });
 
   it('opens a new tab on a middle click, and stays as it is', async () => {
@@ -227,5 +222,17 @@ describe('SITE_DATA', () => {
       '/defined': (_, response) => response.end(finish),
     });
     assert.deepEqual(await titlesFor(await open(url), 'menus'), ['Menus']);
+  });
+});
+
+// The headless shell does not scroll to a text fragment.
+describe('in a full Chromium', needs('chromium', installedChromium), () => {
+  const { site, open } = useBrowser(fullChromium);
+
+  it('scrolls the opened page to the matching passage', async () => {
+    const page = await open((await site(routes(htmlPage(BOX)))).url);
+    await search(page, 'sharpen');
+    await navigating(page, () => page.click(part('card')));
+    await page.waitForFunction(() => scrollY > innerHeight);
   });
 });

@@ -9,11 +9,11 @@ export const htmlPage = (body, head = SCRIPT) =>
   `<!doctype html><html lang="en"><head><title>Test</title>${head}</head><body>${body}</body></html>`;
 
 /** One browser for a file of tests. A test fails if its pages throw or write to the console. */
-export function useBrowser() {
+export function useBrowser(options) {
   let browser;
   let cleanUps = [];
   const logged = [];
-  before(async () => (browser = await launchBrowser()));
+  before(async () => (browser = await launchBrowser(options)));
   after(() => browser.close());
   afterEach(async () => {
     for (const cleanUp of cleanUps.reverse()) await cleanUp();

@@ -39,6 +39,9 @@ export const installedFirefox =
   findProgram('firefox-esr', 'firefox') ??
   FIREFOX_PATHS.find((path) => existsSync(path));
 
+/** Puppeteer's launch options for the installed Chromium. */
+export const fullChromium = { executablePath: installedChromium, args };
+
 /** Puppeteer's launch options for the installed Firefox, with these preferences. */
 export const firefoxOptions = (preferences) => ({
   browser: 'firefox',
@@ -85,8 +88,7 @@ async function headlessShell() {
  *
  * @returns {Promise<import('puppeteer-core').LaunchOptions & { args: string[] }>}
  */
-export const launchOptions = async () =>
-  installedChromium ? { executablePath: installedChromium, args } : headlessShell();
+export const launchOptions = async () => (installedChromium ? fullChromium : headlessShell());
 
 /** The shell starts, and opens a tab, in a third of the time that a full Chromium takes. */
 export const prefersHeadlessShell =
