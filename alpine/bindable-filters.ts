@@ -1,4 +1,5 @@
 import { copyFilters, isActive, isMatchAll, isRange } from '../controller/filters.js';
+import { hasNot } from '../core/facets/values.js';
 import type { Filters } from '../core/types.js';
 
 /** A copy without the empty filters that exist only for bindings. */
@@ -19,6 +20,7 @@ export function bindableFilters(
   for (const field of ranges) empties[field] = {};
   for (const [field, filter] of Object.entries(initial)) {
     if (isMatchAll(filter)) empties[field] = { all: [] };
+    else if (hasNot(filter)) empties[field] = { not: [] };
     else if (isRange(filter)) empties[field] = {};
     else empties[field] = Array.isArray(filter) ? [] : '';
   }

@@ -1,18 +1,27 @@
-import { selectedValues } from '../core/facets/values.js';
+import { hasNot, selectedValues, splitExcluded } from '../core/facets/values.js';
 import type { Filter, Filters, RangeFilter, Value } from '../core/types.js';
 
 export const isMatchAll = (filter: Filters[string]): filter is { all: Value[] } =>
   typeof filter === 'object' && filter !== null && 'all' in filter;
 
+/** False for a filter with `not`, whose bounds `splitExcluded` gives. */
 export const isRange = (filter: Filters[string]): filter is RangeFilter =>
-  typeof filter === 'object' && filter !== null && !Array.isArray(filter) && !isMatchAll(filter);
+  typeof filter === 'object' &&
+  filter !== null &&
+  !Array.isArray(filter) &&
+  !isMatchAll(filter) &&
+  !hasNot(filter);
 
 /** Whether a bound or a value is given. `0` and `false` are, but an empty input's `''` is not. */
 export const isSet = (value: unknown): value is number | string => (value ?? '') !== '';
 
 /** Whether a filter narrows anything. An empty list or a range without bounds does not. */
-export const isActive = (filter: Filters[string]): filter is Filter =>
-  isRange(filter) ? [filter.min, filter.max].some(isSet) : selectedValues(filter).some(isSet);
+export function isActive(filter: Filters[string]): filter is Filter {
+  const [rest, excluded] = splitExcluded(filter);
+  return [...(isRange(rest) ? [rest.min, rest.max] : selectedValues(rest)), ...excluded].some(
+    isSet,
+  );
+}
 
 /** A deep copy with no proxies in it. Reading it all also makes Alpine track every property. */
 export const copyFilters = (filters: Filters): Filters =>

@@ -5,7 +5,7 @@ import {
   valueKey,
   withExcluded,
 } from './facets/values.js';
-import type { Filters, SearchIndex, SearchRequest, SearchResult, Value } from './types.js';
+import type { Filter, Filters, SearchIndex, SearchRequest, SearchResult, Value } from './types.js';
 
 /** The search that a store runs. */
 export type StoreRequest = Required<Omit<SearchRequest, 'signal'>>;
@@ -63,13 +63,25 @@ const withoutUndefined = (request: Partial<StoreRequest> = {}): Partial<StoreReq
 export const isDescendant = (value: Value, ancestor: Value): boolean =>
   valueKey(value).startsWith(valueKey(ancestor) + LEVEL_SEPARATOR);
 
+/** Replaces what a filter selects. What it leaves out stays so, unless that would hide the choice. */
+export function withChoice(filter: Filters[string], chosen?: Filter): Filter | undefined {
+  const isHiding = (excluded: Value) =>
+    selectedValues(chosen).some(
+      (value) => valueKey(value) === valueKey(excluded) || isDescendant(value, excluded),
+    );
+  return withExcluded(
+    chosen,
+    splitExcluded(filter)[1].filter((value) => !isHiding(value)),
+  );
+}
+
 function toggled(
   { ...filters }: Filters,
   field: string,
   value: Value,
   matchAll?: boolean,
 ): Filters {
-  const [filter, excluded] = splitExcluded(filters[field]);
+  const [filter] = splitExcluded(filters[field]);
   const selected = selectedValues(filter);
   const isSelected = selected.some((other) => valueKey(other) === valueKey(value));
   const others = selected.filter((other) => other !== '' && valueKey(other) !== valueKey(value));
@@ -80,13 +92,7 @@ function toggled(
   const isAllFilter = !!filter && typeof filter === 'object' && 'all' in filter;
   const keepsEmpty = isAllFilter && matchAll === undefined;
   const chosen = matchAll || isAllFilter ? { all: values } : values;
-  // What is left out stays so, unless it would hide the value that has just been selected.
-  const isHiding = (other: Value) =>
-    !isSelected && (valueKey(other) === valueKey(value) || isDescendant(value, other));
-  filters[field] = withExcluded(
-    values.length > 0 || keepsEmpty ? chosen : undefined,
-    excluded.filter((other) => !isHiding(other)),
-  );
+  filters[field] = withChoice(filters[field], values.length > 0 || keepsEmpty ? chosen : undefined);
   if (!filters[field]) delete filters[field];
   return filters;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { selectedValues } from '../../core/facets/values.js';
+import { selectedValues, splitExcluded, withExcluded } from '../../core/facets/values.js';
 import type { Filter, RangeFilter, Value } from '../../core/types.js';
 import { isActive, isSet, isRange, withFilter } from '../../controller/filters.js';
 import { icon } from './icons.js';
@@ -22,26 +22,46 @@ function rangeText(view: View, field: string, range: RangeFilter): string {
 
 /** A filter in words, such as `Price: up to 15`. */
 export function filterText(view: View, field: string, filter: Filter): string {
-  const value = isRange(filter)
-    ? rangeText(view, field, filter)
-    : display(view, field, selectedValues(filter));
+  const [rest, excluded] = splitExcluded(filter);
+  const chosen = isRange(rest)
+    ? rangeText(view, field, rest)
+    : display(view, field, selectedValues(rest));
+  // The sign needs no translation.
+  const value =
+    excluded.length > 0
+      ? `${isActive(rest) ? chosen : ''} ≠ ${display(view, field, excluded)}`.trim()
+      : chosen;
   return view.message('labelled', { label: labelOf(view, field), value });
 }
 
-export function chipsOf(view: View): Chip[] {
+function fieldChips(view: View, field: string): Chip[] {
   const { filters } = view.state;
-  return Object.entries(filters).flatMap(([field, filter]): Chip[] => {
-    if (!isActive(filter)) return [];
-    if (isRange(filter)) {
-      const remove = (): void => view.change({ filters: withFilter(filters, field) });
-      return [{ text: filterText(view, field, filter), remove }];
-    }
-    return selectedValues(filter).map((value: Value) => ({
-      text: filterText(view, field, value),
-      remove: () => view.toggle(field, value),
-    }));
+  const [rest, excluded] = splitExcluded(filters[field]);
+  const chip = (filter: Filter, remove: () => void): Chip => ({
+    text: filterText(view, field, filter),
+    remove,
   });
+  const changeTo = (chosen: Filter | undefined, not: Value[]) => (): void =>
+    view.change({ filters: withFilter(filters, field, withExcluded(chosen, not)) });
+
+  const exclusions = excluded.map((value) =>
+    chip(
+      { not: [value] },
+      changeTo(
+        rest,
+        excluded.filter((other) => other !== value),
+      ),
+    ),
+  );
+  if (!isActive(rest)) return exclusions;
+  const choices = isRange(rest)
+    ? [chip(rest, changeTo(undefined, excluded))]
+    : selectedValues(rest).map((value) => chip(value, () => view.toggle(field, value)));
+  return [...choices, ...exclusions];
 }
+
+export const chipsOf = (view: View): Chip[] =>
+  Object.keys(view.state.filters).flatMap((field) => fieldChips(view, field));
 
 export function clearAll(view: View): void {
   view.focusResults();

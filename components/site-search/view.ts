@@ -1,4 +1,4 @@
-import type { StoreRequest, StoreState } from '../../core/store.js';
+import { withChoice, type StoreRequest, type StoreState } from '../../core/store.js';
 import type { Hit } from '../../core/types.js';
 import type { Translate } from './messages.js';
 
@@ -47,5 +47,8 @@ export const hasContent = ({ result, error, loading }: StoreState): boolean =>
 
 /** The change that narrows a search to one section, or widens it to all if none is given. */
 export const withSection = ({ filters }: StoreState, section?: string): Partial<StoreRequest> => ({
-  filters: { ...filters, section: section ? [section] : null },
+  filters: {
+    ...filters,
+    section: withChoice(filters.section, section ? [section] : undefined) ?? null,
+  },
 });

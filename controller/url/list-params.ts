@@ -2,7 +2,7 @@
  * Converts a list's search to and from URL parameters, without their prefix. Visitors bookmark
  * these, so every later release must still read them. docs/filter-list.md gives the format.
  */
-import { selectedValues } from '../../core/facets/values.js';
+import { selectedValues, splitExcluded, withExcluded } from '../../core/facets/values.js';
 import type { Filter, Filters } from '../../core/types.js';
 import { isMatchAll, isRange } from '../filters.js';
 import { isSort } from '../options.js';
@@ -11,6 +11,7 @@ import type { Params, SavedSearch } from './sync.js';
 const BOUND = String.raw`\d{4}-\d\d-\d\d|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 export const RANGE = new RegExp(`^(${BOUND})?\\.\\.(${BOUND})?$`);
 const ALL = 'all:';
+const NOT = 'not:';
 const LITERAL = 'is:';
 const MAX_QUERY_LENGTH = 500;
 
@@ -30,7 +31,7 @@ function readBound(text?: string): number | string | undefined {
   return new Date(text).toJSON()?.startsWith(text) ? text : undefined;
 }
 
-function writeFilter(filter: Filters[string]): string[] {
+function writeChoice(filter: Filters[string]): string[] {
   if (isRange(filter)) {
     const range = `${writeBound(filter.min)}..${writeBound(filter.max)}`;
     return range === '..' ? [] : [range];
@@ -38,12 +39,12 @@ function writeFilter(filter: Filters[string]): string[] {
   const values = selectedValues(filter).map(String).filter(Boolean);
   return values.map((text) => {
     if (isMatchAll(filter)) return ALL + text;
-    const isAmbiguous = RANGE.test(text) || text.startsWith(ALL) || text.startsWith(LITERAL);
+    const isAmbiguous = RANGE.test(text) || [ALL, NOT, LITERAL].some((it) => text.startsWith(it));
     return isAmbiguous ? LITERAL + text : text;
   });
 }
 
-function readFilter(texts: string[]): Filter | undefined {
+function readChoice(texts: string[]): Filter | undefined {
   const range = RANGE.exec(texts[0]);
   if (range) {
     const [min, max] = [readBound(range[1]), readBound(range[2])];
@@ -54,6 +55,20 @@ function readFilter(texts: string[]): Filter | undefined {
   const present = values.filter((value) => value.trim());
   if (present.length === 0) return undefined;
   return texts[0].startsWith(ALL) ? { all: present } : present;
+}
+
+function writeFilter(filter: Filters[string]): string[] {
+  const [chosen, excluded] = splitExcluded(filter);
+  return [...writeChoice(chosen), ...excluded.map((value) => NOT + String(value))];
+}
+
+function readFilter(texts: string[]): Filter | undefined {
+  const chosen = texts.filter((text) => !text.startsWith(NOT));
+  const excluded = texts.flatMap((text) => (text.startsWith(NOT) ? text.slice(NOT.length) : []));
+  return withExcluded(
+    chosen.length > 0 ? readChoice(chosen) : undefined,
+    [...new Set(excluded)].filter((value) => value.trim()),
+  );
 }
 
 const filterOf = (filters: Filters, field: string): Filters[string] =>

@@ -1,4 +1,5 @@
 import { selectedValues } from '../../core/facets/values.js';
+import { withChoice } from '../../core/store.js';
 import { isSort } from '../options.js';
 import type { SavedSearch, UrlFormat } from './sync.js';
 
@@ -41,7 +42,10 @@ export function searchFormat(
 
     read(params, isFirst) {
       if (isFirst && !hasQuery(params)) return current();
-      const section = params.getAll(sectionName).filter(Boolean);
+      const section = withChoice(
+        defaults.filters.section,
+        params.getAll(sectionName).filter(Boolean),
+      );
       const sort = params.get(sortName);
       return {
         query: params.get(name) ?? '',

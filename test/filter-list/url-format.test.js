@@ -28,6 +28,9 @@ const STORED = [
   ['a=2024-01-31..', { filters: { a: { min: '2024-01-31' } } }],
   ['a=all:x&a=all:y', { filters: { a: { all: ['x', 'y'] } } }],
   ['a=is:1..2&a=is:all:x&a=wait..', { filters: { a: ['1..2', 'all:x', 'wait..'] } }],
+  ['a=not:x&a=not:1..2', { filters: { a: { not: ['x', '1..2'] } } }],
+  ['a=is:not:x&a=not:y', { filters: { a: { any: ['not:x'], not: ['y'] } } }],
+  ['a=..15&a=not:0', { filters: { a: { max: 15, not: ['0'] } } }],
   ['_page=7', { filters: { page: ['7'] } }],
 ];
 
@@ -43,6 +46,7 @@ const awkward = fc.constantFrom(
   '1',
   '.',
   'all:',
+  'not:',
   'is:',
   '_',
   'q',
@@ -60,6 +64,7 @@ const bound = fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) =
 const filter = fc.oneof(
   values,
   values.map((all) => ({ all })),
+  values.map((not) => ({ not })),
   fc.tuple(bound, bound).map(([min, max]) => ({ min, max })),
 );
 const state = fc

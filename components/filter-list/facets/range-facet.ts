@@ -1,6 +1,8 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type PropertyPart } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
+import { splitExcluded } from '../../../core/facets/values.js';
+import { withChoice } from '../../../core/store.js';
 import type { FacetRange, RangeFilter } from '../../../core/types.js';
 import { isSet, isRange, withFilter } from '../../../controller/filters.js';
 import { display, labelOf, type View } from '../view.js';
@@ -44,7 +46,7 @@ export class RangeFacet {
     const known = [latest, this.#range, view.unfiltered?.ranges[this.field]];
     this.#range = known.find((range) => isSet(range?.min));
     const range = this.#range ? { ...this.#range, histogram: latest?.histogram ?? [] } : latest;
-    const filter = view.state.filters[this.field];
+    const [filter] = splitExcluded(view.state.filters[this.field]);
     const chosen = isRange(filter) ? filter : {};
     if (!range || (!this.#range && !isRange(filter))) return undefined;
 
@@ -78,9 +80,9 @@ export class RangeFacet {
 
   #choose(view: View, range: RangeFilter): void {
     const bounds = Object.entries(range).filter(([, bound]) => isSet(bound));
-    view.change({
-      filters: withFilter(view.state.filters, this.field, Object.fromEntries(bounds)),
-    });
+    const { filters } = view.state;
+    const filter = withChoice(filters[this.field], Object.fromEntries(bounds));
+    view.change({ filters: withFilter(filters, this.field, filter) });
   }
 
   #renderSlider(view: View, range: FacetRange, chosen: RangeFilter): TemplateResult {

@@ -39,6 +39,16 @@ describe('<filter-list> value facets', () => {
     expect(texts(list, 'chip')).to.eql(['In stock: No', 'Price: 0']);
   });
 
+  it('shows what a filter leaves out, and keeps it while other values are chosen', async () => {
+    const list = await mountBooks(`facets="tags" filters='{"tags":{"not":["sun"]}}'`);
+    expect(titles(list)).to.eql(['Anchor', 'Bridge', 'Candle', 'Forest']);
+    await click(list, checkbox(list, 'war'));
+    expect(titles(list)).to.eql(['Bridge', 'Candle']);
+    expect(texts(list, 'chip')).to.eql(['Tags: war', 'Tags: ≠ sun']);
+    await click(list, parts(list, 'chip')[1]);
+    expect(list.filters).to.eql({ tags: ['war'] });
+  });
+
   it('needs every value of a match-all field, and holds its rows still', async () => {
     const list = await mountBooks('facets="tags" match-all="tags"');
     await click(list, checkbox(list, 'sun'));
