@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { checkRules, type RankingRules } from '../core/ranking/owner/rules.js';
 import { FIELD_RULES, type Rule } from '../core/records/options.js';
 import type { FieldOptions } from '../core/types.js';
 import { isRecord } from '../core/data/keys.js';
@@ -12,7 +13,7 @@ interface FieldConfig extends FieldOptions {
   enabled?: boolean;
 }
 
-export interface Config {
+export interface Config extends RankingRules {
   baseUrl?: string;
   lang?: string;
   include?: string | string[];
@@ -39,6 +40,9 @@ const CONFIG_RULES: Record<keyof Config, Rule> = {
   synonyms: ['a list of lists of texts', (value) => Array.isArray(value) && value.every(isTexts)],
   group: BOOLEAN,
   fields: ['an object', isRecord],
+  boosts: ['a list', Array.isArray],
+  pins: ['a list', Array.isArray],
+  recency: ['true, false or a number', (value) => ['boolean', 'number'].includes(typeof value)],
 };
 
 const FIELD_CONFIG_RULES: Record<keyof FieldConfig, Rule> = {
@@ -83,6 +87,11 @@ export async function readConfigFile(path: string): Promise<Config> {
   for (const [name, field] of Object.entries((config as Config).fields ?? {})) {
     if (field !== false && !isText(field))
       check(field, FIELD_CONFIG_RULES, `${path}, field "${name}"`);
+  }
+  try {
+    checkRules(config as Config);
+  } catch (error) {
+    throw usageError(`${path}: ${(error as Error).message}`);
   }
   return config as Config;
 }

@@ -1,7 +1,10 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { columnsOf } from '../core/facets/column.js';
 import { encodePieces } from '../core/pieces/encode.js';
 import { fileOf } from '../core/pieces/format.js';
+import { pageDataOf } from '../core/ranking/owner/page-data.js';
+import { ruleWarnings } from '../core/ranking/owner/steering.js';
 import { collect } from '../core/records/collect.js';
 import type { Collection } from '../core/records/collection.js';
 import type { IndexOptions } from '../core/types.js';
@@ -33,6 +36,12 @@ export async function* encodeIndex(
   beforeEncode?: (collection: Collection) => void,
 ): AsyncGenerator<OutputFile> {
   const collection = await collect(datasets, options);
+  const pages = {
+    size: collection.pages.length,
+    columns: columnsOf(collection),
+    pageData: pageDataOf(collection),
+  };
+  collection.warnings.push(...(await ruleWarnings(options, pages)));
   beforeEncode?.(collection);
 
   const names = new Set<string>();

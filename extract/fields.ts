@@ -61,6 +61,7 @@ export function fieldsOf(
     summary: metadata.first('description', 'og:description'),
     tags: tagsOf(scan) ?? metadata.first('keywords')?.match(KEYWORD),
     image: socialImage ?? content.regions.find(({ kind, value }) => kind === 'img' && value)?.value,
+    searchBoost: metadata.first('sitesift:boost'),
   };
   for (const [key, value] of Object.entries(inferred)) if (value) fields.set(key, [value].flat());
   for (const [key, values] of explicitFields(scan)) fields.set(key, values);
