@@ -6,7 +6,7 @@ import { renderMarkdown, type Rendered } from '../markdown.js';
 const CONTENTS = {
   Start: ['README', 'install', 'hugo', 'coming-from'],
   Interface: ['site-search', 'filter-list', 'theming', 'templates', 'languages', 'alpine'],
-  Searching: ['query-language', 'data-formats', 'large-sites', 'back-ends', 'core'],
+  Searching: ['query-language', 'ranking', 'data-formats', 'large-sites', 'back-ends', 'core'],
   Tools: ['command-line', 'search-api', 'sync', 'extension'],
   Project: ['benchmarks', 'architecture', 'index-format'],
 };
