@@ -74,7 +74,7 @@ const classicScript = {
 
 /** Built apart, so that it has no say in how the browser's chunks are cut. */
 const server = {
-  input: SERVER_ENTRY,
+  input: { index: SERVER_ENTRY },
   output: { dir: 'dist/server', chunkFileNames: 'chunks/[name].js' },
   plugins: [nodeResolve({ browser: true }), commonjs(), esbuild({ target: 'es2022' }), licences()],
   onLog,

@@ -2,21 +2,19 @@ import { SitesiftError } from './errors.js';
 import { columnsOf } from './facets/column.js';
 import { describe } from './facets/describe.js';
 import { loadChunk } from './load-chunk.js';
-import { earlyMatcher } from './modes/early.js';
+import { buildWhenIdle } from './postings/idle-build.js';
 import type { Matcher } from './modes/matcher.js';
 import { rankedMatcher } from './modes/ranked.js';
 import { substringMatcher } from './modes/substring.js';
 import { Scheduler } from './scheduler.js';
 import { slotsOf } from './postings/slots.js';
-import type { Corpus } from './postings/types.js';
 import { readSynonyms } from './query/synonyms.js';
 import { pageDataOf } from './ranking/owner/page-data.js';
 import { checkRules } from './ranking/owner/rules.js';
 import { collect } from './records/collect.js';
 import type { Dataset } from './records/dataset.js';
 import { createIndex } from './search.js';
-import { isEnglish } from './text/language.js';
-import { loadStemmer } from './text/snowball.js';
+import { loadLanguage } from './languages/load.js';
 import type { IndexOptions, SearchIndex } from './types.js';
 
 /** Refuses bad options before anything is fetched. */
@@ -54,13 +52,12 @@ export async function memoryIndex(
     const { fuzzyMatcher } = await loadChunk('fuzzy', () => import('./modes/fuzzy.js'));
     match = await fuzzyMatcher(collection, scheduler);
   } else {
-    const [stemmer, slots] = await Promise.all([
-      loadStemmer(lang, warnings),
+    const [language, slots] = await Promise.all([
+      loadLanguage(lang, warnings),
       slotsOf(collection, scheduler),
     ]);
     const synonyms = options.synonyms && readSynonyms(options.synonyms);
-    const matcherOf = (corpus: Corpus) => rankedMatcher(corpus, columns, stemmer, synonyms);
-    match = earlyMatcher(slots, matcherOf, isEnglish(lang), !!synonyms);
+    match = rankedMatcher(buildWhenIdle(slots, language), columns, language, synonyms);
   }
   signal?.throwIfAborted();
   return createIndex({

@@ -1,6 +1,7 @@
 import { columnsOf, type Columns } from './facets/column.js';
 import { describe } from './facets/describe.js';
 import { Scheduler } from './scheduler.js';
+import type { Language } from './languages/language.js';
 import { invertCollection } from './postings/invert.js';
 import { memoryCorpus } from './postings/memory.js';
 import type { Corpus } from './postings/types.js';
@@ -19,10 +20,10 @@ export interface Shard {
 /** Indexes records in memory, to be searched beside an index in pieces. */
 export async function memoryShard(
   collection: Collection,
-  lang: string,
+  language: Language,
   signal?: AbortSignal,
 ): Promise<Shard> {
-  const corpus = memoryCorpus(await invertCollection(collection, lang, new Scheduler(signal)));
+  const corpus = memoryCorpus(await invertCollection(collection, language, new Scheduler(signal)));
   const columns = columnsOf(collection);
   return {
     corpus,

@@ -54,6 +54,8 @@ export interface IndexOptions {
   pins?: Pin[];
   /** Gently prefers newer pages. A number is the age in days at which the gain is halved. */
   recency?: boolean | number;
+  /** Whether a mention counts for less in a page whose title says it is release notes. True by default. */
+  demoteReleaseNotes?: boolean;
   /** Whether records of one page become one hit. True by default. */
   group?: boolean;
   /** The address that data passed directly is served at. */
@@ -122,8 +124,10 @@ export interface Hit {
   titleParts: TextPart[];
   /** The best passage. A cut is shown by `…` in a part that is not a match. */
   snippet: TextPart[];
-  /** Best first. */
+  /** Best first. The page's introduction is not one. */
   sections: HitSection[];
+  /** For a page with sections, where it matches best: its first section, or else the page itself. */
+  matchUrl?: string;
   /** The calendar day, as `YYYY-MM-DD`. */
   date?: string;
   tags: string[];

@@ -83,9 +83,10 @@ test('a chunk that is retried by name exports all that its file does', async () 
   const files = ['core', 'sources', 'controller', 'components'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
   );
+  const codeOf = (file) => readFileSync(file, 'utf8').replace(/^ \*.*/gm, '');
   const checked = [];
   for (const file of files.filter((name) => name.endsWith('.ts'))) {
-    for (const [, name, path] of readFileSync(file, 'utf8').matchAll(calls)) {
+    for (const [, name, path] of codeOf(file).matchAll(calls)) {
       const source = await import(new URL(`${path}.ts`, pathToFileURL(file)));
       const chunk = await import(pathToFileURL(`dist/chunks/${build}/${name}.js`));
       for (const key of Object.keys(source)) assert.ok(key in chunk, `${name}.js lacks ${key}`);

@@ -17,6 +17,8 @@ export interface JudgedQuery {
 /** On disk, `<name>.json` holds the records and `<name>.queries.json` the sets of queries. */
 export interface Corpus {
   name: string;
+  /** English by default. */
+  lang?: string;
   docs: Doc[];
   querySets: Record<string, JudgedQuery[]>;
 }

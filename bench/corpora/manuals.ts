@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { load, type CheerioAPI } from 'cheerio';
+import type { Element } from 'domhandler';
 import type { Corpus, Doc } from './corpus.js';
 import { judged, titleQueries } from './queries.js';
 
@@ -11,6 +12,8 @@ export interface Manual {
   name: string;
   debianPackage: string;
   folder: string;
+  /** For a translation. It is judged by its index alone. */
+  lang?: string;
   content: string;
   indexPage: string;
   indexEntries: ($: CheerioAPI) => Link[];
@@ -32,6 +35,17 @@ function docBookEntries($: CheerioAPI): Link[] {
   return $('.indexdiv > dl > dt > a.indexterm')
     .toArray()
     .map((link) => [$(link).parent().text().split(',')[0], link.attribs.href]);
+}
+
+/** Every entry at every depth, each after the entries that it stands under: `Image Resolution`. */
+function nestedEntries($: CheerioAPI): Link[] {
+  const ownText = (term: Element) => $(term).contents().first().text().replace(/,\s*$/, '');
+  return $('.indexdiv dt > a.indexterm')
+    .toArray()
+    .map((link) => {
+      const parents = $(link).parents('dd').prev('dt').toArray().reverse();
+      return [[...parents, link.parent as Element].map(ownText).join(' '), link.attribs.href];
+    });
 }
 
 const sphinx = { content: '[role=main], #yui-main', indexEntries: sphinxEntries };
@@ -61,12 +75,30 @@ export const MANUALS: Manual[] = [
   },
 ];
 
+/** GIMP's manual, in English and in each translation that is mostly complete. */
+export const TRANSLATIONS = 'en ca da de el es fr it ja ko nl nn pt_BR ru sv uk zh_CN'
+  .split(' ')
+  .map((locale): Manual => {
+    const lang = locale.replace('_', '-');
+    return {
+      name: `gimp-${lang}`,
+      lang,
+      debianPackage: `gimp-help-${lang.toLowerCase()}`,
+      folder: `/usr/share/gimp/2.0/help/${locale}`,
+      indexPage: 'gimp-help-index.html',
+      content: 'body > div:not(.navheader, .navfooter)',
+      indexEntries: nestedEntries,
+    };
+  });
+
 /** Generated lists of everything, and highlighted source. */
-const NOT_PROSE = /(^|\/)(_|genindex|py-modindex|bookindex|search\.html|contents\.html)/;
+const NOT_PROSE =
+  /(^|\/)(_|genindex|py-modindex|bookindex|gimp-help-index|search\.html|contents\.html)/;
 
 const resolve = (href: string, from: string) => new URL(href, `file://${from}`).pathname;
 
-export function readManual({ name, folder, content, indexPage, indexEntries }: Manual): Corpus {
+export function readManual(manual: Manual): Corpus {
+  const { name, lang, folder, content, indexPage, indexEntries } = manual;
   const open = (file: string) =>
     load(readFileSync(join(folder, file), 'utf8'), { xml: { xmlMode: false } });
   const docs: Doc[] = [];
@@ -83,7 +115,12 @@ export function readManual({ name, folder, content, indexPage, indexEntries }: M
     }
     main.find('p, dt, dd, li, td, th, pre, div, h1, h2, h3, h4').append(' ');
     const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
-    const title = tidy(main.find('h1, h2').first().text());
+    const title = tidy(
+      main
+        .find(lang ? 'h1, h2, h3, h4' : 'h1, h2')
+        .first()
+        .text(),
+    );
     if (title) docs.push({ title, url, content: tidy(main.text()) });
   }
 
@@ -93,6 +130,7 @@ export function readManual({ name, folder, content, indexPage, indexEntries }: M
     text,
     resolve(href, '/'),
   ]);
+  if (lang) return { name, lang, docs, querySets: { index: toDocs(entries) } };
   // "Section 9.4" says nothing of its subject.
   const worded = links.filter(([text]) => !/^(Section|Chapter|Table|Appendix|Part)\s/.test(text));
   return {

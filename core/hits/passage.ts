@@ -1,6 +1,6 @@
 import type { Occurrence } from '../ranking/occurrences.js';
 import type { Clause } from '../ranking/score.js';
-import { markerOf, termAt, tokenize } from '../text/tokenize.js';
+import { SYMBOLIC, markerOf, termAt, termChars, tokenize } from '../text/tokenize.js';
 import type { Range } from './parts.js';
 
 /** About as many words as a snippet shows from its first match on. */
@@ -24,16 +24,20 @@ export function locate(
 
   const extras = new Map<string, Range>();
   tokenize(text, (start, end, position, from, to) => {
-    if (!words[position]) words[position] = [from, to];
+    const isWord = !words[position] && termChars[end - 1] !== SYMBOLIC.charCodeAt(0);
+    if (isWord) words[position] = [from, to];
     else extras.set(`${position} ${termAt(start, end)}`, [from, to]);
   });
   for (const { position, variant } of occurrences) {
     const { term, span } = variant;
-    const word = position >= first && position < first + words.length && words[position - first];
-    if (!word) continue;
-    const extra = term && markerOf(term) && extras.get(`${position - first} ${term}`);
-    const last = term ? word : (words[position - first + span - 1] ?? words.at(-1));
-    marks.push(extra || [word[0], last[1]]);
+    const marker = term ? markerOf(term) : '';
+    const extra = marker && extras.get(`${position - first} ${term}`);
+    const word = marker !== SYMBOLIC && words[position - first];
+    if (extra) marks.push(extra);
+    else if (word) {
+      const last = term ? word : (words[position - first + span - 1] ?? words.at(-1));
+      marks.push([word[0], last[1]]);
+    }
   }
   return { marks: marks.sort(([a], [b]) => a - b), words };
 }

@@ -21,7 +21,7 @@ async function contentSnippet(
   const from = Math.floor(Math.max(start, position - LEAD_WORDS) / STRIDE);
   const { text, hasMore } = await reader.read(from, Math.floor(position / STRIDE) + 3);
   const { marks, words } = locate(text, from * STRIDE, occurrences);
-  const focus = words[position - from * STRIDE]?.[0] ?? firstText(text);
+  const focus = words[position - from * STRIDE]?.[0] ?? marks[0]?.[0] ?? firstText(text);
   return toSnippet(text, marks, focus, [from * STRIDE > start, hasMore]);
 }
 

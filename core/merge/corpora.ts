@@ -1,5 +1,6 @@
 import { keyId } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
+import { entryRefs, postingsOf, type EntryRef } from '../postings/combine.js';
 import { fieldBitsFor, slugField } from '../postings/slug.js';
 import { textReader } from '../postings/text-reader.js';
 import type { Corpus, PageReader, Term } from '../postings/types.js';
@@ -84,33 +85,18 @@ export function mergeCorpora(corpora: Corpus[]): {
   }
 
   /** A term's entries in one corpus, under the slots that they have here. */
-  function entriesOf({ entries, from, to }: Term, { corpus, firstPage, places }: Member) {
-    return Array.from({ length: to - from }, (_, i) => {
-      const own = entries.slots[from + i];
-      const page = firstPage + (own >> corpus.fieldBits);
-      const slot = (page << fieldBits) | places[own % (1 << corpus.fieldBits)];
-      lengthCodes[slot] = corpus.lengthCodes[own];
-      return { slot, entries, entry: from + i };
+  function entriesOf(term: Term, { corpus, firstPage, places }: Member): EntryRef[] {
+    return entryRefs(term).map((ref) => {
+      const page = firstPage + (ref.slot >> corpus.fieldBits);
+      const slot = (page << fieldBits) | places[ref.slot % (1 << corpus.fieldBits)];
+      lengthCodes[slot] = corpus.lengthCodes[ref.slot];
+      return { ...ref, slot };
     });
   }
 
   function mergeTerm(text: string, found: [Term, Member][]): Term {
-    // Two sites may have their fields in different orders.
-    const all = found.flatMap((each) => entriesOf(...each)).sort((a, b) => a.slot - b.slot);
-    const starts = [0];
-    const positions: number[] = [];
-    for (const { entries, entry } of all) {
-      const end = entries.starts[entry + 1];
-      for (let i = entries.starts[entry]; i < end; i++) positions.push(entries.positions[i]);
-      starts.push(positions.length);
-    }
-    const entries = {
-      slots: Uint32Array.from(all, ({ slot }) => slot),
-      starts: Uint32Array.from(starts),
-      positions: Uint32Array.from(positions),
-    };
     const spelling = found.find(([term]) => term.spelling)?.[0].spelling;
-    return { text, spelling, entries, from: 0, to: all.length };
+    return { text, spelling, ...postingsOf(found.flatMap((each) => entriesOf(...each))) };
   }
 
   async function termsFrom(ask: (corpus: Corpus) => Promise<Term[]>): Promise<Term[]> {

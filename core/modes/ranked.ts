@@ -1,22 +1,26 @@
 import type { Columns } from '../facets/column.js';
 import { rankedHit } from '../hits/ranked-hit.js';
-import type { Scheduler } from '../scheduler.js';
+import type { Language } from '../languages/language.js';
 import type { Corpus } from '../postings/types.js';
-import { parseQuery } from '../query/parse.js';
+import { lex } from '../query/lex.js';
+import { parse } from '../query/parse.js';
 import { MAX_WORDS } from '../query/query.js';
+import { segmented } from '../query/segment.js';
 import type { Synonyms } from '../query/synonyms.js';
-import { evaluator, type Evaluation } from '../ranking/evaluate.js';
+import { evaluate, type Evaluation } from '../ranking/evaluate.js';
+import { Lexicon } from '../ranking/lexicon.js';
+import { withLiterals } from '../ranking/literals.js';
 import { findOccurrences, type Occurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
-import { relax } from '../ranking/relax.js';
-import { MAX_REQUIRED_WORDS, PROXIMITY } from '../ranking/tuning.js';
-import type { Stemmer } from '../text/stemmers.js';
+import { correctionOf } from '../ranking/suggestion.js';
+import { PROXIMITY } from '../ranking/tuning.js';
+import type { Scheduler } from '../scheduler.js';
 import type { Hit } from '../types.js';
 import { pagesWhere, type Matcher, type Matches } from './matcher.js';
 
 function matchesOf(
   corpus: Corpus,
-  { pages, scores, clauses }: Pick<Evaluation, 'pages' | 'clauses'> & Partial<Evaluation>,
+  { pages, scores, clauses = [], required = [] }: Pick<Evaluation, 'pages'> & Partial<Evaluation>,
   scheduler: Scheduler,
 ): Matches {
   // The pages that are shown are mostly those that were rescored, so their occurrences are kept.
@@ -35,47 +39,65 @@ function matchesOf(
     }
   }
 
+  async function hitOf(page: number): Promise<Hit> {
+    const reader = await corpus.open(page);
+    if (scheduler.shouldYield()) await scheduler.yield();
+    const marked = known
+      .get(page)!
+      .map((list) => list?.filter(({ clause }) => !clauses[clause].isGrammar));
+    const hit = await rankedHit(reader, marked, clauses, corpus.fields);
+    const missing = required.filter(([, clause]) => !clause.pages.includes(page));
+    return missing.length > 0
+      ? { ...hit, missing: missing.map(([{ word }]) => word.spelling) }
+      : hit;
+  }
+
   async function hitsOf(shown: number[]): Promise<Hit[]> {
     await findIn(shown);
-    return Promise.all(
-      shown.map(async (page) => {
-        const reader = await corpus.open(page);
-        if (scheduler.shouldYield()) await scheduler.yield();
-        return rankedHit(reader, known.get(page)!, clauses, corpus.fields);
-      }),
-    );
+    return Promise.all(shown.map(hitOf));
   }
   const rescore = clauses.length > 1 ? { count: PROXIMITY.pages, apply: addProximity } : undefined;
   return { pages, scores, rescore, hitsOf };
 }
 
-/** The `ranked` mode: the query language, over any corpus. */
+/**
+ * The `ranked` mode: the query language, over any corpus.
+ *
+ * @param corpusFor Gives a corpus that can answer a query.
+ */
 export function rankedMatcher(
-  corpus: Corpus,
+  corpusFor: (query: string, scheduler: Scheduler) => Corpus | Promise<Corpus>,
   columns: Columns,
-  stemmer: Stemmer,
-  synonyms?: Synonyms,
+  language: Language,
+  synonymsOf?: Synonyms,
 ): Matcher {
-  const evaluate = evaluator(corpus, columns, stemmer, synonyms);
-  const findField = (name: string) =>
-    corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
-
-  const everything = pagesWhere(corpus.size, () => true);
+  let everything: Uint32Array | undefined;
 
   return async (text, scheduler) => {
-    if (!text.trim()) return matchesOf(corpus, { pages: everything, clauses: [] }, scheduler);
-    const query = parseQuery(text, findField);
-    const isQuestion = query.plain.length > MAX_REQUIRED_WORDS;
-    const strict = await evaluate(query, { isQuestion, minMatches: 1, isRetry: false }, scheduler);
-
-    const found = strict.relaxed ? await relax(query, strict, evaluate, scheduler) : strict;
-    // Punctuation alone is not a blank query.
-    if (query.plain.length === 0 && !query.condition) {
-      found.pages = new Uint32Array();
+    const corpus = await corpusFor(text, scheduler);
+    if (!text.trim()) {
+      return matchesOf(
+        corpus,
+        { pages: (everything ??= pagesWhere(corpus.size, () => true)) },
+        scheduler,
+      );
     }
+    const findField = (name: string) =>
+      corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
+    const parsed = parse(await withLiterals(lex(text, findField), corpus));
+    // Punctuation alone is not a blank query.
+    if (parsed.plain.length === 0 && !parsed.condition)
+      return matchesOf(corpus, { pages: [] }, scheduler);
+
+    const synonyms = synonymsOf?.(parsed.scored);
+    const query = segmented(parsed, (leaf) => !!synonyms?.has(leaf));
+    const lexicon = new Lexicon(corpus, language, scheduler);
+    const found = await evaluate(query, { lexicon, columns, synonyms });
     return {
       ...matchesOf(corpus, found, scheduler),
-      relaxed: strict.relaxed && found.pages.length > 0,
+      related: found.related,
+      relaxed: found.relaxed && found.pages.length > 0,
+      correction: await correctionOf(text, query.scored, found.clauses, found.pages, corpus),
       warning: query.isTruncated
         ? `Only the first ${MAX_WORDS} words were searched for.`
         : undefined,

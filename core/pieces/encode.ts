@@ -1,6 +1,8 @@
 import { buildColumn } from '../facets/column.js';
 import { summarize } from '../facets/describe.js';
 import { Scheduler } from '../scheduler.js';
+import { loadLanguage } from '../languages/load.js';
+import { isWordTerm } from '../postings/derive.js';
 import { invertCollection, type InvertedIndex } from '../postings/invert.js';
 import { storedRules } from '../ranking/owner/rules.js';
 import { CONTENT, HEADINGS, type Collection } from '../records/collection.js';
@@ -86,8 +88,9 @@ function* saveTerms(index: InvertedIndex): Saving<Pick<Manifest, 'terms' | 'voca
     previous = terms[run[run.length - 1]];
   }
 
+  const words = ids.filter((id) => isWordTerm(terms[id]));
   const vocabulary: string[] = [];
-  for (const run of runsOf(ids, VOCABULARY_BYTES, (id) => [terms[id], terms[id].length])) {
+  for (const run of runsOf(words, VOCABULARY_BYTES, (id) => [terms[id], terms[id].length])) {
     vocabulary.push(
       yield* save(run.map((id, i) => frontCoded(terms[id], terms[run[i - 1]])).join('\n')),
     );
@@ -183,7 +186,7 @@ export async function* encodePieces(
 ): AsyncGenerator<Piece | Manifest> {
   const scheduler = new Scheduler(options.signal);
   const lang = options.lang || collection.lang || 'en';
-  const index = await invertCollection(collection, lang, scheduler);
+  const index = await invertCollection(collection, await loadLanguage(lang, []), scheduler);
   yield {
     sitesift: FORMAT_VERSION,
     size: collection.pages.length,

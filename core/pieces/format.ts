@@ -1,9 +1,9 @@
-/** The index in pieces, version 1. docs/index-format.md describes it; a change needs a new version. */
+/** The index in pieces. docs/index-format.md describes it; a change needs a new version. */
 import type { RankingRules } from '../ranking/owner/rules.js';
 import type { Scale, Page, TextField } from '../records/collection.js';
 import type { FieldSummary, Value } from '../types.js';
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 /** Lists runs of sorted items by their first keys. At depth 0 the names are those of the runs. */
 export interface Directory<Key extends string | number> {

@@ -78,12 +78,9 @@ export function checkManifest(data: unknown, name: string): Manifest {
     );
   }
   const manifest = data as Manifest;
-  if (
-    version === FORMAT_VERSION &&
-    hasManifestShape(data) &&
-    isConsistent(manifest) &&
-    hasValidRules(manifest)
-  )
+  const isKnown = version === 1 || version === FORMAT_VERSION;
+  if (isKnown && hasManifestShape(data) && isConsistent(manifest) && hasValidRules(manifest)) {
     return manifest;
+  }
   throw new SitesiftError('format', `${name} is not a whole manifest. Run "sitesift index" again.`);
 }

@@ -1,3 +1,4 @@
+import { MAX_LENGTH_CODE } from '../postings/lengths.js';
 import type { Corpus, Term } from '../postings/types.js';
 
 /** A position must stay a small integer, with room for the checkpoints after it. */
@@ -11,6 +12,7 @@ function check(isSound: boolean): void {
 export function readPostings(
   bytes: Uint8Array,
   { fields, fieldBits, lengthCodes }: Pick<Corpus, 'fields' | 'fieldBits' | 'lengthCodes'>,
+  version: number,
 ): Term[] {
   let at = 0;
   function next(): number {
@@ -42,7 +44,9 @@ export function readPostings(
       check(slot < lengthCodes.length && (slot & fieldMask) <= fields.length);
     }
   }
-  for (const slot of slots) lengthCodes[slot] = next();
+  // Version 1 guessed from a page's URL whether to demote it, and was often wrong.
+  const mask = version === 1 ? MAX_LENGTH_CODE : -1;
+  for (const slot of slots) lengthCodes[slot] = next() & mask;
 
   const starts = new Uint32Array(count + 1);
   for (let entry = 0; entry < count; entry++) starts[entry + 1] = addCount(starts[entry]);

@@ -1,8 +1,8 @@
 import type { Scheduler } from '../scheduler.js';
 import { TITLE, type Collection, type Page } from '../records/collection.js';
 import { tokenize, type Offsets } from '../text/tokenize.js';
-import { LISTS_CHANGES, lengthCode } from './lengths.js';
-import { CHANGES_SLUG, fieldBitsFor, slugField, slugOf } from './slug.js';
+import { DEMOTED, lengthCode } from './lengths.js';
+import { fieldBitsFor, slugField, slugOf } from './slug.js';
 import type { IndexStats } from './types.js';
 
 const CHARACTERS_PER_WORD = 6;
@@ -20,9 +20,10 @@ const countWords = (text: string) => tokenize(text, () => {});
 
 /**
  * Lists and measures the texts. Only names have their words counted: for the rest an estimate
- * ranks as well, and lets a first query be scored before all the text has been read.
+ * ranks as well.
  */
-export async function slotsOf({ pages, fields }: Collection, scheduler: Scheduler): Promise<Slots> {
+export async function slotsOf(collection: Collection, scheduler: Scheduler): Promise<Slots> {
+  const { pages, fields } = collection;
   const slug = slugField(fields);
   const fieldBits = fieldBitsFor(fields);
   const lengthCodes = new Uint8Array(pages.length << fieldBits);
@@ -31,7 +32,7 @@ export async function slotsOf({ pages, fields }: Collection, scheduler: Schedule
 
   function addPage(page: number): void {
     const name = slugOf(pages[page].url);
-    const flag = CHANGES_SLUG.test(name) ? LISTS_CHANGES : 0;
+    const flag = collection.isDemoted(page) ? DEMOTED : 0;
     for (let field = 0; field <= slug; field++) {
       const text = field === slug ? name : fields[field].search && pages[page].texts[field];
       if (!text) continue;

@@ -7,9 +7,6 @@ export const slugField = (fields: TextField[]): number => fields.length;
 export const fieldBitsFor = (fields: TextField[]): number =>
   Math.ceil(Math.log2(slugField(fields) + 1));
 
-/** A page that is named after a version, or as the list of them all. */
-export const CHANGES_SLUG = /\d[.-]\d+$|change-?log|release-?notes|^changes$/i;
-
 /** The last part of a URL's path: `json` in `/library/json.html` and in `/json/index.html`. */
 export function slugOf(url: string): string {
   const path = url.replace(/(\/index)?\.html?(#.*)?$|\/?(#.*)?$/, '');

@@ -5,7 +5,7 @@ import type { PageReader } from './types.js';
 export function textReader(content: string, offsets?: Offsets): PageReader['read'] {
   return (from, to) => {
     const { checkpoints } = offsets ?? offsetsOf(content);
-    const text = content.slice(checkpoints[from] ?? content.length, checkpoints[to]);
+    const text = content.slice(from && (checkpoints[from] ?? content.length), checkpoints[to]);
     return Promise.resolve({ text, hasMore: to < checkpoints.length });
   };
 }

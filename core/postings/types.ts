@@ -20,7 +20,7 @@ export interface Postings {
 
 export interface Term extends Postings {
   text: string;
-  /** With its accents, where a stemmer needs them. */
+  /** Its commonest spelling, if that has accents. */
   spelling?: string;
 }
 
@@ -49,8 +49,7 @@ export interface Corpus extends IndexStats {
   termsStartingWith(prefix: string): Promise<Term[]>;
   /** Those of these terms that exist, in no particular order. */
   terms(texts: readonly string[]): Promise<Term[]>;
+  /** The terms that a misspelt word may have meant. */
   vocabulary(): Promise<readonly string[]>;
   open(page: number): Promise<PageReader>;
-  /** For a corpus whose entries only count occurrences: these terms in these pages, with positions. */
-  withPositions?(pages: number[], texts: string[]): Promise<Term[]>;
 }

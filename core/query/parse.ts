@@ -1,4 +1,4 @@
-import { lex } from './lex.js';
+import { lex, type Lexeme } from './lex.js';
 import {
   MAX_WORDS,
   type FieldFinder,
@@ -7,7 +7,7 @@ import {
   type Query,
   type WordLeaf,
 } from './query.js';
-import { wordsOf } from './words.js';
+import { symbolsOf, wordsOf } from './words.js';
 
 interface Scope {
   field: number;
@@ -17,6 +17,9 @@ interface Scope {
 const joined = (type: 'and' | 'or', nodes: Node[]): Node[] =>
   nodes.length > 1 ? [{ type, nodes }] : nodes;
 
+const symbolsIn = (text: string, { field }: Scope): Leaf[] =>
+  symbolsOf(text).map((term) => ({ type: 'phrase', field, terms: [term] }));
+
 /**
  *     sequence = { either [AND] }
  *     either   = operand { OR operand }
@@ -24,10 +27,10 @@ const joined = (type: 'and' | 'or', nodes: Node[]): Node[] =>
  *
  * Each rule gives the nodes that must all hold: none where it held only punctuation.
  */
-export function parseQuery(query: string, findField: FieldFinder): Query {
-  const lexemes = lex(query, findField);
+export function parse(lexemes: Lexeme[]): Query {
   const scored: Leaf[] = [];
   const joinedByAnd = new Set<Node>();
+  const looseSymbols = new Set<Node>();
   let next = 0;
   let leafCount = 0;
 
@@ -44,7 +47,10 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
 
   function phrase(text: string, scope: Scope): Leaf[] {
     const terms = wordsOf(text).flatMap((word) => word.terms);
-    return keep(terms.length > 0 ? [{ type: 'phrase', field: scope.field, terms }] : [], scope);
+    return keep(
+      terms.length > 0 ? [{ type: 'phrase', field: scope.field, terms }] : symbolsIn(text, scope),
+      scope,
+    );
   }
 
   function words(text: string, scope: Scope): Leaf[] {
@@ -54,7 +60,10 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
       const type = isPrefix && i === all.length - 1 ? 'prefix' : 'word';
       return { type, field: scope.field, word };
     });
-    return keep(leaves, scope);
+    const kept = keep(leaves, scope);
+    const symbols = keep(symbolsIn(text, scope), scope);
+    for (const symbol of symbols) looseSymbols.add(symbol);
+    return [...kept, ...symbols];
   }
 
   function operand(scope: Scope): Node[] {
@@ -107,7 +116,9 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
   const nodes = sequence({ field: -1, isExcluded: false });
   const isPlain = (node: Node): node is WordLeaf =>
     node.type === 'word' && node.field < 0 && !joinedByAnd.has(node);
-  const required = nodes.filter((node) => !isPlain(node));
+  // Beside words, a symbol only ranks: `salt & pepper` should find "salt and pepper".
+  const isOptional = (node: Node) => looseSymbols.has(node) && scored.length > looseSymbols.size;
+  const required = nodes.filter((node) => !isPlain(node) && !isOptional(node));
   return {
     plain: nodes.filter(isPlain),
     scored,
@@ -115,3 +126,6 @@ export function parseQuery(query: string, findField: FieldFinder): Query {
     isTruncated: leafCount > MAX_WORDS,
   };
 }
+
+export const parseQuery = (query: string, findField: FieldFinder): Query =>
+  parse(lex(query, findField));

@@ -1,5 +1,5 @@
 import { KIND_MASK, SOLO, traitsOf } from '../text/characters.js';
-import { PART, markerOf, termAt, tokenize } from '../text/tokenize.js';
+import { PART, SYMBOLIC, markerOf, termAt, tokenize } from '../text/tokenize.js';
 
 /** A word of a query: a plain word, an identifier, or a run of an unspaced script. */
 export interface Word {
@@ -22,7 +22,7 @@ export function wordsOf(text: string): Word[] {
     const term = termAt(start, end);
     const marker = markerOf(term);
     const spelling = text.slice(from, to);
-    if (marker === PART) return;
+    if (marker === PART || marker === SYMBOLIC) return;
 
     if (marker) {
       // An identifier comes after its words, which it replaces.
@@ -31,10 +31,12 @@ export function wordsOf(text: string): Word[] {
       return;
     }
     nextPosition = position + 1;
-    const isUnspaced = (traitsOf(text.codePointAt(from)!) & KIND_MASK) === SOLO;
+    const isSolo = (traitsOf(text.codePointAt(from)!) & KIND_MASK) === SOLO;
+    const isUnspaced = isSolo && !/\d/.test(term);
     if (isUnspaced && from === runEnd) {
       const run = words[words.length - 1];
       run.text += term;
+      run.spelling += spelling;
       run.terms.push(term);
     } else {
       words.push({ text: term, marker, terms: [term], spelling, isUnspaced });
@@ -42,4 +44,11 @@ export function wordsOf(text: string): Word[] {
     if (isUnspaced) runEnd = to;
   });
   return words;
+}
+
+/** The terms of a text's operators and pictographs. */
+export function symbolsOf(text: string): string[] {
+  const terms: string[] = [];
+  tokenize(text, (start, end) => terms.push(termAt(start, end)));
+  return terms.filter((term) => markerOf(term) === SYMBOLIC);
 }

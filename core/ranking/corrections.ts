@@ -1,45 +1,100 @@
-import type { Scheduler } from '../scheduler.js';
-import type { Corpus, Term } from '../postings/types.js';
+import { isWordTerm } from '../postings/derive.js';
+import type { Corpus, Postings, Term } from '../postings/types.js';
 import type { Word } from '../query/words.js';
+import { TITLE } from '../records/collection.js';
+import { isLetters } from '../text/fold.js';
 import { findCorrections, isCorrectable } from '../text/spelling.js';
-import { isLetters } from '../text/stemmers.js';
-import { QUALITY } from './tuning.js';
-import { variantOf, type Variant } from './variant.js';
+import type { Lexicon } from './lexicon.js';
+import { QUALITY, RARE_TYPO } from './tuning.js';
+import { scaled, variantOf, type Variant } from './variant.js';
 
 /** With more near spellings than this, none is likely enough for its other forms to be tried. */
 const MAX_INFLECTED = 3;
 
-/** For a word that the index lacks: its near spellings and their forms, and the terms that contain it. */
-export async function corrections(
-  corpus: Corpus,
-  { text, terms }: Word,
-  known: Variant[],
-  formsOf: (term: Term) => Promise<Map<string, Term>>,
-  scheduler: Scheduler,
-): Promise<Variant[]> {
-  if (!isCorrectable(text)) return known;
+const hasLettersOf = (word: string, term: string): boolean =>
+  [...word].every((letter) => term.includes(letter));
+
+const occurrencesOf = ({ entries, from, to }: Postings): number =>
+  entries.starts[to] - entries.starts[from];
+
+const slotsOf = ({ entries, from, to }: Postings): number[] =>
+  Array.from({ length: to - from }, (_, i) => entries.slots[from + i]);
+
+async function candidatesFor({ corpus, scheduler }: Lexicon, text: string) {
   const vocabulary = await corpus.vocabulary();
   if (scheduler.shouldYield()) await scheduler.yield();
-  const { typos, typoPrefixes, infixes } = findCorrections(text, vocabulary);
+  return findCorrections(text, vocabulary);
+}
+
+/** For a word that the index lacks: its near spellings and their forms, and the terms that contain it. */
+async function forUnknown(lexicon: Lexicon, { text, terms }: Word): Promise<Variant[]> {
+  const { typos, typoPrefixes, infixes } = await candidatesFor(lexicon, text);
   const qualities = new Map<string, number>();
   for (const term of typoPrefixes) qualities.set(term, QUALITY.typoPrefix);
   for (const term of infixes) qualities.set(term, QUALITY.infix);
   for (const term of typos) {
-    const hasAll = [...text].every((letter) => term.includes(letter));
-    qualities.set(term, hasAll ? QUALITY.typo : QUALITY.typoOtherLetter);
+    qualities.set(term, hasLettersOf(text, term) ? QUALITY.typo : QUALITY.typoOtherLetter);
   }
-  for (const { term = '' } of known) qualities.delete(term);
 
-  const found = await corpus.terms([...qualities.keys()]);
-  const variants = known.concat(
-    found.map((term) => variantOf(term, qualities.get(term.text)!, terms.length)),
-  );
-
+  const found = await lexicon.corpus.terms([...qualities.keys()]);
+  const variants = found.map((term) => {
+    const quality = qualities.get(term.text)!;
+    return { ...variantOf(term, quality), corrects: quality === QUALITY.infix ? undefined : term };
+  });
   const meant = found.filter((term) => typos.includes(term.text) && isLetters(term.text));
-  const forms = meant.length > MAX_INFLECTED ? [] : await Promise.all(meant.map(formsOf));
-  const others = new Map(forms.flatMap((each) => [...each]));
-  for (const { term = '' } of variants) others.delete(term);
-  return variants.concat(
-    [...others.values()].map((term) => variantOf(term, QUALITY.typoForm, terms.length)),
-  );
+  const forms =
+    meant.length > MAX_INFLECTED
+      ? []
+      : meant.map((term) => formsOf(lexicon, term, QUALITY.typoForm));
+  const all = [...variants, ...(await Promise.all(forms)).flat()];
+  return all.map((variant) => ({ ...variant, span: terms.length }));
+}
+
+async function formsOf(lexicon: Lexicon, term: Term, quality: number): Promise<Variant[]> {
+  const forms = scaled(await lexicon.formsOf(term), quality / QUALITY.form);
+  return forms.map((form) => ({ ...form, corrects: term }));
+}
+
+function pageCount({ fieldBits }: Corpus, postings: Postings): number {
+  return new Set(slotsOf(postings).map((slot) => slot >> fieldBits)).size;
+}
+
+/** A misspelling that slipped into the site must not hide the common word that is one edit away. */
+async function forRare(lexicon: Lexicon, { text }: Word, known: Variant[]): Promise<Variant[]> {
+  const { corpus } = lexicon;
+  const own = known.filter(({ term = '' }) => isWordTerm(term)).map(({ postings }) => postings);
+  const occurrences = own.reduce((sum, postings) => sum + occurrencesOf(postings), 0);
+  const isRare = known.some(({ term }) => term === text) && occurrences <= RARE_TYPO.maxOccurrences;
+  if (!isRare || !isLetters(text) || text.length < RARE_TYPO.minLength) return [];
+
+  const isInTitle = own.flatMap(slotsOf).some((slot) => slot % (1 << corpus.fieldBits) === TITLE);
+  // A swapped or doubled letter is surely a typo. With any other edit the word may well be real, and
+  // more so if it is in a title, or if the edit is at either end: `planet` is not `plane`.
+  const isLikely = (term: string) =>
+    isLetters(term) &&
+    ((hasLettersOf(text, term) && hasLettersOf(term, text)) ||
+      (!isInTitle && term[0] === text[0] && term.at(-1) === text.at(-1)));
+  const { typos, distance } = await candidatesFor(lexicon, text);
+  const minPages = Math.max(RARE_TYPO.minPages, corpus.size * RARE_TYPO.minShare);
+  const near = distance === 1 ? await corpus.terms(typos.filter(isLikely)) : [];
+  const common = near.filter((term) => pageCount(corpus, term) >= minPages);
+  const found = common.map(async (term) => [
+    { ...variantOf(term, QUALITY.rareTypo), corrects: term },
+    ...(await formsOf(lexicon, term, QUALITY.rareTypoForm)),
+  ]);
+  return (await Promise.all(found)).flat();
+}
+
+/** What a word may have meant, besides the variants that are `known`. */
+export async function corrections(
+  lexicon: Lexicon,
+  word: Word,
+  known: Variant[],
+  isUnknown: boolean,
+): Promise<Variant[]> {
+  if (word.isUnspaced || !isCorrectable(word.text)) return [];
+  const found = await (isUnknown ? forUnknown(lexicon, word) : forRare(lexicon, word, known));
+  if (found.length === 0) return [];
+  const seen = new Set(known.map(({ term }) => term));
+  return found.filter(({ term }) => !seen.has(term) && seen.add(term));
 }

@@ -1,104 +1,155 @@
 import type { Columns } from '../facets/column.js';
 import { pagesWhere } from '../modes/matcher.js';
-import type { Scheduler } from '../scheduler.js';
-import type { Corpus } from '../postings/types.js';
 import { compileCondition, leavesOf } from '../query/condition.js';
-import type { Leaf, Query } from '../query/query.js';
-import type { Synonyms } from '../query/synonyms.js';
-import type { Stemmer } from '../text/stemmers.js';
+import type { Leaf, Query, WordLeaf } from '../query/query.js';
+import { wordsOf, type Word } from '../query/words.js';
 import { JOINED } from '../text/tokenize.js';
-import { Expander } from './expand.js';
+import { expand } from './expand.js';
+import type { Lexicon } from './lexicon.js';
 import { score, type Clause } from './score.js';
-import { BM25, ENGLISH_GRAMMAR } from './tuning.js';
-
-/** Which of the plain words a page needs. */
-export interface MatchPolicy {
-  /** In a question, any one word will do. */
-  isQuestion: boolean;
-  /** If no page has them all, the fewest that make a page close enough. */
-  minMatches: number;
-  /** Whether this is the second, looser try. */
-  isRetry: boolean;
-}
+import { BM25, CLOSEST, MAX_LOOK_UP_WORDS } from './tuning.js';
 
 export interface Evaluation {
-  pages: Uint32Array;
+  pages: ArrayLike<number>;
+  /** The pages that lack a word, but have enough of the others to be offered. */
+  related: ArrayLike<number>;
   scores: Float64Array;
   /** One for each scored leaf. */
   clauses: Clause[];
-  /** Whether no page has every plain word. */
+  /** The words that a page needs, each with its clause. */
+  required: [WordLeaf, Clause][];
+  /** Whether no page has them all. */
   relaxed: boolean;
 }
 
-export type Evaluate = (
+export interface Evaluator {
+  lexicon: Lexicon;
+  columns: Columns;
+  synonyms?: Map<Leaf, Word[][]>;
+}
+
+/** The words that a question has only for its grammar. Any other query has none. */
+function grammarOf({ plain }: Query, { language: { questions } }: Lexicon): Set<Leaf> {
+  const isQuestion = questions?.opening.test(plain.map(({ word }) => word.text).join(' '));
+  const grammar = isQuestion ? plain.filter(({ word }) => questions!.grammar.has(word.text)) : [];
+  return new Set(grammar.length < plain.length ? grammar : []);
+}
+
+/** For each plain word, itself joined to the word before, and to the word after. */
+function joinedWords({ plain, scored }: Query, grammar: Set<Leaf>): Map<Leaf, Word[]> {
+  const joined = new Map<Leaf, Word[]>(plain.map((leaf) => [leaf, []]));
+  for (let at = 1; at < plain.length; at++) {
+    const pair = [plain[at - 1], plain[at]];
+    const areNeighbours = scored.indexOf(pair[1]) === scored.indexOf(pair[0]) + 1;
+    const areWords = pair.every(
+      (leaf) => !grammar.has(leaf) && !leaf.word.marker && !leaf.word.isUnspaced,
+    );
+    const spellings = pair.map(({ word }) => word.spelling);
+    // `a way` is not `away`, nor `1 2` `12`.
+    if (!areNeighbours || !areWords || !/^\D{2}/.test(spellings[0])) continue;
+    const words = wordsOf(spellings.join('').toLowerCase());
+    if (words.length === 1) for (const leaf of pair) joined.get(leaf)!.push(words[0]);
+  }
+  return joined;
+}
+
+async function clausesOf(
   query: Query,
-  policy: MatchPolicy,
-  scheduler: Scheduler,
-) => Promise<Evaluation>;
-
-type Clauses = Map<Leaf, Clause>;
-
-/** Makes the function that finds and scores the pages of a corpus for a parsed query. */
-export function evaluator(
-  corpus: Corpus,
-  columns: Columns,
-  stemmer: Stemmer,
-  synonyms?: Synonyms,
-): Evaluate {
-  const { size } = corpus;
-
-  async function clausesOf(
-    query: Query,
-    { isQuestion, isRetry }: MatchPolicy,
-    scheduler: Scheduler,
-  ): Promise<Clauses> {
-    const expander = new Expander(corpus, stemmer, scheduler);
-    const { scored, plain, condition } = query;
-    const alternatives = synonyms?.(scored);
-    const leaves = [...new Set([...scored, ...(condition ? leavesOf(condition) : [])])];
-    const entries = leaves.map(async (leaf): Promise<[Leaf, Clause]> => {
-      const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
-      const text = terms.join('');
-      const variants = await expander.expand(leaf, {
-        synonyms: alternatives?.get(leaf),
-        // Only the last word can still be being typed, but a short query is often abbreviated.
-        isFinished: leaf !== scored.at(-1) && (isQuestion || text.length === 1),
-        allowsCorrections: isRetry && plain.some((word) => word === leaf),
-      });
-      const isGrammar = isQuestion && ENGLISH_GRAMMAR.test(text);
-      const weight = scored.includes(leaf) ? (isGrammar ? BM25.grammarWeight : 1) : 0;
-      const { field } = leaf;
-      const words = terms.length + +(marker !== '' && marker !== JOINED);
-      return [leaf, { variants, field, words, weight, pages: [], idf: 0 }];
+  { lexicon, synonyms }: Evaluator,
+  grammar: Set<Leaf>,
+  isLoose: boolean,
+): Promise<Map<Leaf, Clause>> {
+  const { scored, plain, condition } = query;
+  const isLong = plain.length > MAX_LOOK_UP_WORDS;
+  const joined = joinedWords(query, grammar);
+  const leaves = new Set([...scored, ...(condition ? leavesOf(condition) : [])]);
+  const entries = [...leaves].map(async (leaf): Promise<[Leaf, Clause]> => {
+    const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
+    const isGrammar = grammar.has(leaf);
+    const isLast = leaf === scored.at(-1);
+    const variants = await expand(lexicon, leaf, {
+      synonyms: synonyms?.get(leaf),
+      joined: joined.get(leaf) ?? [],
+      // Only the last word can still be being typed, but a short query is often abbreviated.
+      isFinished: !isLast && (isLong || isGrammar || terms.join('').length === 1),
+      isLast,
+      isLoose: isLoose && joined.has(leaf) && !isGrammar,
     });
-    return new Map(await Promise.all(entries));
-  }
+    const isMinor =
+      isGrammar || (isLong && lexicon.language.questions?.grammar.has(terms.join('')));
+    const weight = !scored.includes(leaf) ? 0 : isMinor ? BM25.grammarWeight : 1;
+    const words = terms.length + +(marker !== '' && marker !== JOINED);
+    return [leaf, { variants, field: leaf.field, words, weight, isGrammar, pages: [], idf: 0 }];
+  });
+  return new Map(await Promise.all(entries));
+}
 
-  /** By page, how many of these leaves it matches. */
-  function countMatches(leaves: Leaf[], clauses: Clauses): Uint8Array {
-    const counts = new Uint8Array(size);
-    for (const leaf of leaves) for (const page of clauses.get(leaf)!.pages) counts[page]++;
-    return counts;
-  }
-
-  return async (query, policy, scheduler) => {
-    const { plain, condition, scored } = query;
-    const { isQuestion, minMatches } = policy;
-    const clauses = await clausesOf(query, policy, scheduler);
-    const scores = await score(corpus, [...clauses.values()], isQuestion, scheduler);
-
-    const counts = countMatches(plain, clauses);
-    const matching = (leaf: Leaf) => {
-      const flags = countMatches([leaf], clauses);
-      return (page: number) => flags[page] > 0;
-    };
-    const isAllowed = condition && (await compileCondition(condition, matching, columns));
-    const relaxed = !isQuestion && !counts.includes(plain.length);
-    let needed = isQuestion || relaxed ? minMatches : plain.length;
-    for (let page = 0; relaxed && page < size; page++) {
-      if (counts[page] > needed && isAllowed?.(page) !== false) needed = counts[page];
+/** By page: how many of the clauses it matches, and the sum of their idf. */
+function coverageOf(clauses: Clause[], size: number): { counts: Uint8Array; idfs: Float64Array } {
+  const [counts, idfs] = [new Uint8Array(size), new Float64Array(size)];
+  for (const { pages, idf } of clauses) {
+    for (const page of pages) {
+      counts[page]++;
+      idfs[page] += idf;
     }
-    const pages = pagesWhere(size, (page) => counts[page] >= needed && isAllowed?.(page) !== false);
-    return { pages, scores, relaxed, clauses: scored.map((leaf) => clauses.get(leaf)!) };
+  }
+  return { counts, idfs };
+}
+
+/** The best of some pages, and of those only the ones whose merit is near the greatest. */
+function closestOf(pages: Uint32Array, scores: Float64Array, merits: Float64Array, share: number) {
+  const most = pages.reduce((max, page) => Math.max(max, merits[page]), 0);
+  const close = pages.filter((page) => merits[page] >= most * share);
+  return new Set(close.sort((a, b) => scores[b] - scores[a] || a - b).subarray(0, CLOSEST.maxHits));
+}
+
+/** Finds and scores the pages for a parsed query. If none has every word, a looser try follows. */
+export async function evaluate(
+  query: Query,
+  evaluator: Evaluator,
+  isLoose = false,
+): Promise<Evaluation> {
+  const { lexicon, columns } = evaluator;
+  const { corpus, scheduler } = lexicon;
+  const { plain, scored, condition } = query;
+  const grammar = grammarOf(query, lexicon);
+  const byLeaf = await clausesOf(query, evaluator, grammar, isLoose);
+  const isQuestion = plain.length > MAX_LOOK_UP_WORDS;
+  const scores = await score(corpus, [...byLeaf.values()], isQuestion, scheduler);
+
+  const required = plain
+    .filter((leaf) => !grammar.has(leaf))
+    .map((leaf): [WordLeaf, Clause] => [leaf, byLeaf.get(leaf)!]);
+  const { counts, idfs } = coverageOf(
+    required.map(([, clause]) => clause),
+    corpus.size,
+  );
+  const isComplete = required.length === 0 || counts.includes(required.length);
+  if (!isComplete && !isLoose) return evaluate(query, evaluator, true);
+
+  const testOf = (leaf: Leaf) => {
+    const pages = new Set(byLeaf.get(leaf)!.pages);
+    return (page: number) => pages.has(page);
+  };
+  const isAllowed = condition ? await compileCondition(condition, testOf, columns) : () => true;
+  const clauses = scored.map((leaf) => byLeaf.get(leaf)!);
+  const totalIdf = required.reduce((sum, [, { pages, idf }]) => sum + (pages.length && idf), 0);
+  const partial = pagesWhere(
+    required.length > 1 ? corpus.size : 0,
+    (page) => counts[page] > 0 && counts[page] < required.length && isAllowed(page),
+  );
+  const [merits, share] = isQuestion ? [scores, CLOSEST.minScore] : [idfs, CLOSEST.minCoverage];
+  const closest = isComplete ? undefined : closestOf(partial, scores, merits, share);
+  return {
+    pages: closest
+      ? [...closest]
+      : pagesWhere(corpus.size, (page) => counts[page] === required.length && isAllowed(page)),
+    related: partial.filter(
+      (page) => !closest?.has(page) && idfs[page] >= totalIdf * CLOSEST.minRelatedCoverage,
+    ),
+    scores,
+    clauses,
+    required,
+    relaxed: isLoose,
   };
 }

@@ -1,6 +1,6 @@
 import type { Scheduler } from '../scheduler.js';
 import { lowerBound } from '../postings/lower-bound.js';
-import type { Corpus, Entries, Postings } from '../postings/types.js';
+import type { Corpus, Entries } from '../postings/types.js';
 import { slugField } from '../postings/slug.js';
 import type { Variant } from './variant.js';
 import { searchesField, type Clause } from './score.js';
@@ -37,19 +37,6 @@ function inOrder(list: Occurrence[], clauseCount: number): Occurrence[] {
   return sorted;
 }
 
-/** Where to read each variant's positions in some pages, if they have any. */
-async function postingsFor(
-  corpus: Corpus,
-  clauses: Clause[],
-  pages: number[],
-): Promise<(variant: Variant) => Postings | undefined> {
-  if (!corpus.withPositions) return ({ postings }) => postings;
-  const texts = clauses.flatMap(({ variants }) => variants.map(({ term }) => term!));
-  const terms = await corpus.withPositions(pages, texts);
-  const byText = new Map(terms.map((term) => [term.text, term]));
-  return ({ term }) => byText.get(term!);
-}
-
 export async function findOccurrences(
   corpus: Corpus,
   clauses: Clause[],
@@ -59,7 +46,6 @@ export async function findOccurrences(
   const found = pages.map((): Occurrences => []);
   if (!pages.length || !clauses.length) return found;
   const { fields, fieldBits, size } = corpus;
-  const postingsOf = await postingsFor(corpus, clauses, pages);
   const places = new Uint32Array(size);
   pages.forEach((page, place) => (places[page] = place + 1));
 
@@ -73,7 +59,8 @@ export async function findOccurrences(
     }
   }
 
-  function search(variant: Variant, clause: number, { entries, from, to }: Postings): void {
+  function search(variant: Variant, clause: number): void {
+    const { entries, from, to } = variant.postings;
     const { slots } = entries;
     if (to - from < pages.length * 16) {
       for (let entry = from; entry < to; entry++) {
@@ -91,10 +78,7 @@ export async function findOccurrences(
 
   for (const [clause, { variants }] of clauses.entries()) {
     if (scheduler.shouldYield()) await scheduler.yield();
-    for (const variant of variants) {
-      const postings = postingsOf(variant);
-      if (postings && !variant.isBoostOnly) search(variant, clause, postings);
-    }
+    for (const variant of variants) if (!variant.isBoostOnly) search(variant, clause);
   }
   for (const lists of found) {
     if (scheduler.shouldYield()) await scheduler.yield();

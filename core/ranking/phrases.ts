@@ -2,8 +2,9 @@ import { followedBy, isEmpty } from '../postings/phrase.js';
 import type { Corpus, Postings } from '../postings/types.js';
 import { wordsOf, type Word } from '../query/words.js';
 import { JOINED, markerOf } from '../text/tokenize.js';
+import type { Lexicon, Lookup } from './lexicon.js';
 import { QUALITY } from './tuning.js';
-import { variantOf, type Variant } from './variant.js';
+import { scaled, variantOf, type Variant } from './variant.js';
 
 /** Exactly these terms, side by side. */
 export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]> {
@@ -11,29 +12,35 @@ export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]
   if (!texts.every((text) => found.has(text))) return [];
   const terms = texts.map((text): Postings => found.get(text)!);
   const postings = terms.reduce((start, term, distance) => followedBy(start, term, distance));
-  return isEmpty(postings) ? [] : [{ postings, quality: QUALITY.exact, span: terms.length }];
+  const term = texts.length === 1 ? texts[0] : undefined;
+  return isEmpty(postings) ? [] : [{ postings, quality: QUALITY.exact, span: terms.length, term }];
 }
 
-type Single = (word: Word, isWhole?: boolean) => Promise<Variant[]>;
-
-/** An identifier as one term, and as its words in a row, whatever joins them. */
-async function spellings(corpus: Corpus, word: Word, single: Single): Promise<Variant[]> {
-  const { terms } = word;
-  const last = terms[terms.length - 1];
-  const [whole, [start], endings] = await Promise.all([
-    single(word),
-    phrase(corpus, terms.slice(0, -1)),
-    // The `s` of `it's` begins too many words.
-    single({ ...word, text: last, spelling: last, marker: '' }, last.length === 1),
-  ]);
-  const inRow = endings
-    .filter((ending) => start && !markerOf(ending.term!))
-    .map((ending) => ({
-      postings: followedBy(start.postings, ending.postings, start.span),
-      quality: Math.round(ending.quality * QUALITY.respelledFactor),
-      span: terms.length,
+/** A phrase that goes on with any one of some variants, and has that variant's quality. */
+export function continued([start]: Variant[], endings: Variant[]): Variant[] {
+  if (!start) return [];
+  return endings
+    .filter((ending) => !markerOf(ending.term!))
+    .map(({ postings, quality }) => ({
+      postings: followedBy(start.postings, postings, start.span),
+      quality,
+      span: start.span + 1,
     }))
     .filter(({ postings }) => !isEmpty(postings));
+}
+
+/** An identifier as one term, and as its words in a row, whatever joins them. */
+async function spellings(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]> {
+  const { terms } = word;
+  const last = terms[terms.length - 1];
+  // The `s` of `it's` begins too many words.
+  const completions = last.length === 1 ? 'ifAbsent' : lookup.completions;
+  const [whole, start, endings] = await Promise.all([
+    lexicon.lookUp(word, lookup),
+    phrase(lexicon.corpus, terms.slice(0, -1)),
+    lexicon.lookUp({ ...word, text: last, spelling: last, marker: '' }, { ...lookup, completions }),
+  ]);
+  const inRow = scaled(continued(start, endings), QUALITY.respelledFactor);
   return [...whole.map((variant) => ({ ...variant, span: terms.length })), ...inRow];
 }
 
@@ -47,27 +54,22 @@ async function qualifiedParts(corpus: Corpus, { spelling }: Word): Promise<Varia
 }
 
 /** A version is the same with and without its `v`. */
-async function version(corpus: Corpus, word: Word, single: Single): Promise<Variant[]> {
+async function version(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]> {
   const toggled = (text: string) => (text[0] === 'v' ? text.slice(1) : `v${text}`);
   const [first, ...rest] = word.terms;
   const twin = { ...word, text: toggled(word.text), terms: [toggled(first), ...rest] };
   const [typed, other] = await Promise.all(
-    [word, twin].map((each) => spellings(corpus, each, single)),
+    [word, twin].map((each) => spellings(lexicon, each, lookup)),
   );
-  return typed.concat(
-    other.map((variant) => ({
-      ...variant,
-      quality: Math.round(variant.quality * QUALITY.respelledFactor),
-    })),
-  );
+  return typed.concat(scaled(other, QUALITY.respelledFactor));
 }
 
 /** A word of several terms. */
-export async function identifier(corpus: Corpus, word: Word, single: Single): Promise<Variant[]> {
-  if (/^v?\d+\.\d/.test(word.text)) return version(corpus, word, single);
-  const [found, hints] = await Promise.all([
-    spellings(corpus, word, single),
-    qualifiedParts(corpus, word),
+export async function identifier(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]> {
+  if (/^v?\d+\.\d/.test(word.text)) return version(lexicon, word, lookup);
+  const [found, boosts] = await Promise.all([
+    spellings(lexicon, word, lookup),
+    qualifiedParts(lexicon.corpus, word),
   ]);
-  return found.length > 0 ? found.concat(hints) : [];
+  return found.length > 0 ? found.concat(boosts) : [];
 }

@@ -1,5 +1,5 @@
 import type { Scheduler } from '../scheduler.js';
-import { LISTS_CHANGES, lengthOf } from '../postings/lengths.js';
+import { DEMOTED, MAX_LENGTH_CODE, lengthOf } from '../postings/lengths.js';
 import { slugField } from '../postings/slug.js';
 import type { Corpus } from '../postings/types.js';
 import { CONTENT, HEADINGS, TITLE } from '../records/collection.js';
@@ -16,6 +16,8 @@ export interface Clause {
   words: number;
   /** 1 for most, and 0 for a clause that only excludes. */
   weight: number;
+  /** Whether it is part of a question's grammar, which is neither required nor highlighted. */
+  isGrammar: boolean;
   /** The pages that match, and their inverse document frequency times `weight`. Set by `score`. */
   pages: number[];
   idf: number;
@@ -27,6 +29,10 @@ const UNIT = 10_000;
 export const searchesField = (clause: Clause, field: number): boolean =>
   clause.field < 0 || clause.field === field;
 
+/** BM25's idf, for a word that `having` of `count` texts have. */
+export const inverseFrequency = (having: number, count: number): number =>
+  Math.log(1 + (count - having + 0.5) / (having + 0.5));
+
 export const saturate = (frequency: number): number =>
   (frequency * (BM25.saturation + 1)) / (frequency + BM25.saturation);
 
@@ -36,8 +42,8 @@ function occurrenceWeights(corpus: Corpus, isQuestion: boolean): Float64Array {
     const field = key >> 8;
     const isLookedUp = !isQuestion && (field === CONTENT || field === HEADINGS);
     const b = isLookedUp ? BM25.lookUpLengthNorm : BM25.lengthNorm;
-    const excess = lengthOf(key % LISTS_CHANGES) / corpus.meanLengths[field] - 1;
-    const weight = weightOf(corpus.fields[field]) * (key & LISTS_CHANGES ? BM25.changesWeight : 1);
+    const excess = lengthOf(key & MAX_LENGTH_CODE) / corpus.meanLengths[field] - 1;
+    const weight = weightOf(corpus.fields[field]) * (key & DEMOTED ? BM25.releaseNotesWeight : 1);
     return Math.round((UNIT * weight) / (1 + b * excess));
   });
 }
@@ -82,8 +88,7 @@ export async function score(
     // A page with an inexact match, such as a completion, counts as a fraction of a page.
     const documentFrequency =
       pages.reduce((sum, page) => sum + best[page] * best[page], 0) / 10_000;
-    clause.idf =
-      clause.weight * Math.log(1 + (size - documentFrequency + 0.5) / (documentFrequency + 0.5));
+    clause.idf = clause.weight * inverseFrequency(documentFrequency, size);
     for (const page of pages) {
       scores[page] += ((clause.idf * best[page]) / 100) * saturate(frequency[page] / (100 * UNIT));
       frequency[page] = best[page] = 0;

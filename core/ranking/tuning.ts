@@ -6,6 +6,12 @@ export const QUALITY = {
   exact: 100,
   /** Another form with the same stem. */
   form: 90,
+  /** A word that differs only in its end, where no stemmer says that it is a form. */
+  similar: 60,
+  /** The same letters with other accents, when the site also has those that were typed. */
+  otherAccents: 70,
+  /** A Korean syllable that the half-composed one may become. */
+  composing: 50,
   /** A term that the word begins: `prefix`, and up to `prefixGain` more as more of it is typed. */
   prefix: 32,
   prefixGain: 25,
@@ -14,15 +20,24 @@ export const QUALITY = {
   typoOtherLetter: 80,
   /** Another form of a near spelling. */
   typoForm: 60,
+  /** The common word, and its forms, that a rare one is a near spelling of. */
+  rareTypo: 50,
+  rareTypoForm: 40,
   /** A term that contains the word. */
   infix: 50,
   /** A term that a near spelling begins. */
   typoPrefix: 40,
   /** The same letters with other punctuation: `email` for `e-mail`. */
   respelledFactor: 0.85,
-  /** A camel-case part, as against a word of its own. */
+  /** A part of a compound or of a camel-case word, as against a word of its own. */
   partFactor: 0.7,
   synonymFactor: 0.85,
+  /** Another way that the language has to write the word, or the word without a particle. */
+  alternativeFactor: 0.95,
+  /** Two words for one, or one for two. */
+  spacingFactor: 0.85,
+  /** The parts of a word, anywhere in a page. */
+  partsFactor: 0.7,
   /** A page name that is one part of a qualified name: `json` or `dumps` for `json.dumps`. */
   qualifiedPart: 45,
   /** When some title has a one-word query exactly, no form or completion in a name counts for more. */
@@ -52,7 +67,7 @@ export const BM25 = {
    */
   lookUpLengthNorm: 0.005,
   /** What a mention counts for in release notes, which name everything and explain little. */
-  changesWeight: 0.2,
+  releaseNotesWeight: 0.2,
   /** What a question's grammar counts for. "What" is rare in a manual, but is never the subject. */
   grammarWeight: 0.1,
 };
@@ -78,11 +93,40 @@ export const PROXIMITY = {
   pages: 30,
 };
 
-/** Up to this many plain words are all required. More are a question. */
-export const MAX_REQUIRED_WORDS = 4;
+/** Up to this many words are ranked as a name that is looked up. More are ranked as a question. */
+export const MAX_LOOK_UP_WORDS = 4;
 
-export const ENGLISH_GRAMMAR =
-  /^(wh(at|ich|o|y|en|ere)|how|i|my|you|do|does|did|can|[cw]ould|should|must|ha(s|ve)|been|there|any(one)?)$/;
+/** In an inflected language, two words are similar if only their ends differ. */
+export const SIMILAR = {
+  minShared: 5,
+  /** How many letters of the typed word may differ, and how many of the other. */
+  maxCut: 3,
+  maxEnding: 5,
+};
+
+/** When a word that the site has is still taken for a misspelling of another. */
+export const RARE_TYPO = {
+  minLength: 5,
+  maxOccurrences: 2,
+  /** How many pages the other word must be in, and what share of the site. */
+  minPages: 3,
+  minShare: 0.01,
+};
+
+/** The pages that lack a word. Coverage is the idf of the query's words that a page has. */
+export const CLOSEST = {
+  /** If no page has every word: the most hits, and their least share of the best coverage. */
+  maxHits: 30,
+  minCoverage: 0.55,
+  /** A question has many words that no answer needs, so there it is their share of the best score. */
+  minScore: 0.35,
+
+  /** The least share of the query's idf for a page in `related`. */
+  minRelatedCoverage: 0.25,
+};
+
+/** What a match in a section's heading counts for, against one in its text. */
+export const SECTION_HEADING_WEIGHT = 1.5;
 
 /** The `recency` option. */
 export const RECENCY = {

@@ -13,6 +13,8 @@ export interface Variant {
   term?: string;
   /** Whether it only boosts the pages that it names, and makes no page match. */
   isBoostOnly?: boolean;
+  /** Set if the word was taken for a misspelling of this term. */
+  corrects?: Term;
 }
 
 export const variantOf = (term: Term, quality: number, span = 1): Variant => ({
@@ -21,3 +23,7 @@ export const variantOf = (term: Term, quality: number, span = 1): Variant => ({
   span,
   term: term.text,
 });
+
+/** The same variants, each counting for less. */
+export const scaled = (variants: Variant[], factor: number): Variant[] =>
+  variants.map((variant) => ({ ...variant, quality: Math.round(variant.quality * factor) }));

@@ -2,12 +2,13 @@ import type { Dataset } from './dataset.js';
 import { isRecord, keyId } from '../data/keys.js';
 import { Scheduler } from '../scheduler.js';
 import type { IndexOptions } from '../types.js';
-import type { Collection, TextField } from './collection.js';
+import { TITLE, type Collection, type TextField } from './collection.js';
 import { align, attributesOf, inferSchema, type Field, type FieldRole } from './schema.js';
 import { groupRows } from './group.js';
 import { FieldSettings } from './options.js';
 import { BOOST_KEY, readPageBoosts } from './page-boosts.js';
 import { fieldReader } from './reader.js';
+import { isReleaseNotes } from './release-notes.js';
 import { readRows, type Row, type Table } from './rows.js';
 import { findKeys } from './record-keys.js';
 import { Cleaner } from './text.js';
@@ -95,5 +96,16 @@ export async function collect(
   const lang = [...tables].sort((a, b) => b.records.length - a.records.length)[0]?.lang;
   const reader = (name: string) => fieldReader(name, tables, rows, lang);
   const boosts = readPageBoosts(pages, reader(BOOST_KEY), warnings);
-  return { pages, fields, attributes: attributesOf(schemas), reader, boosts, lang, warnings };
+  const isDemoted = (page: number) =>
+    options.demoteReleaseNotes !== false && isReleaseNotes(pages[page].texts[TITLE]);
+  return {
+    pages,
+    fields,
+    isDemoted,
+    attributes: attributesOf(schemas),
+    reader,
+    boosts,
+    lang,
+    warnings,
+  };
 }

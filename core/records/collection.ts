@@ -75,6 +75,8 @@ export interface Collection {
   reader(name: string): FieldReader | undefined;
   /** By page, the boost that its record sets. Unset if none sets one. */
   boosts?: number[];
+  /** Whether a page is release notes, in which a mention is to count for less. */
+  isDemoted(page: number): boolean;
   /** The language that the source or most of its records declare. */
   lang?: string;
   warnings: string[];

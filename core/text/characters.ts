@@ -12,12 +12,21 @@ export const SOLO = 5;
 export const ATTACHED = 6;
 export const SEPARATOR = 7;
 
-/** The traits of the second half of a surrogate pair. */
-export const TRAILING = IGNORED | (1 << 20);
-
-export const KIND_BITS = 3;
 export const KIND_MASK = 7;
 
+// Flags, above the kind.
+/** Folding changes more than its case. */
+export const ACCENTED = 8;
+/** A separator that can be searched for: an operator's character, a pictograph or a currency sign. */
+export const SYMBOL = 16;
+
+/** The folded code is above the flags. */
+export const CODE_SHIFT = 5;
+
+/** The traits of the second half of a surrogate pair. */
+export const TRAILING = IGNORED | (1 << 24);
+
+const SYMBOLS = /[!#%&*\-./:?@\\^\p{Sm}\p{Sc}\p{ExtPict}]/u;
 const UNSPACED =
   /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 
@@ -25,7 +34,7 @@ function kindOf(char: string, folded: string): number {
   if (/\p{EPres}/u.test(char)) return SOLO;
   if (!/[\p{L}\p{N}\p{M}]/u.test(char) || folded === "'") return SEPARATOR;
   if (/^([\u1160-\u11ff]|\u3099|\u309a)/.test(folded)) return ATTACHED;
-  if (UNSPACED.test(folded)) return SOLO;
+  if (UNSPACED.test(/\p{Nd}/u.test(char) ? char : folded)) return SOLO;
   return /\p{N}/u.test(char) ? DIGIT : /\p{Lu}/u.test(char) ? UPPER : LOWER;
 }
 
@@ -41,7 +50,9 @@ function learn(codePoint: number): number {
   // `⒈` folds to `1.`, which would pass for a term with a marker.
   if (traits !== SEPARATOR) folded = folded.replace(/[ -/]/g, '');
   if (!folded) traits = IGNORED;
-  if (folded.length === 1) traits |= folded.charCodeAt(0) << KIND_BITS;
+  if (traits === SEPARATOR) traits |= SYMBOLS.test(char) ? SYMBOL : 0;
+  else if (folded !== char.toLowerCase()) traits |= ACCENTED;
+  if (folded.length === 1) traits |= folded.charCodeAt(0) << CODE_SHIFT;
   else longFolds.set(codePoint, folded);
 
   if (codePoint > 0xffff) otherPlanes.set(codePoint, traits);
@@ -50,7 +61,7 @@ function learn(codePoint: number): number {
   return traits;
 }
 
-/** A character's kind in the low bits. Above them is its folded code, or 0: see `longFoldOf`. */
+/** A character's kind and flags in the low bits. Above them is its folded code, or 0: see `longFoldOf`. */
 export function traitsOf(codePoint: number): number {
   const known = codePoint > 0xffff ? otherPlanes.get(codePoint) : basicPlane[codePoint];
   return known || learn(codePoint);

@@ -46,6 +46,7 @@ const bitsByVocabulary = new WeakMap<readonly string[], Int32Array>();
 export interface Corrections {
   /** The terms at the least edit distance. */
   typos: string[];
+  distance: number;
   /** The terms whose start is one edit away, unless a whole term is. */
   typoPrefixes: string[];
   /** The terms that contain the word. */
@@ -76,8 +77,8 @@ export function findCorrections(word: string, vocabulary: readonly string[]): Co
   }
   const [, oneEdit, twoEdits] = byDistance;
   return oneEdit.length > 0
-    ? { typos: oneEdit, typoPrefixes: [], infixes }
-    : { typos: twoEdits, typoPrefixes, infixes };
+    ? { typos: oneEdit, distance: 1, typoPrefixes: [], infixes }
+    : { typos: twoEdits, distance: 2, typoPrefixes, infixes };
 }
 
 /** Whether `findCorrections` could find anything, so that a vocabulary is not fetched in vain. */

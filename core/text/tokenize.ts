@@ -10,13 +10,15 @@
  *     also       net.        email=         get~ by~ byid~ id~
  */
 import {
+  ACCENTED,
   ATTACHED,
   DIGIT,
   IGNORED,
-  KIND_BITS,
+  CODE_SHIFT,
   KIND_MASK,
   LOWER,
   SOLO,
+  SYMBOL,
   TRAILING,
   UPPER,
   longFoldOf,
@@ -29,7 +31,9 @@ export const PART = '~';
 export const JOINED = '=';
 const SIGILS = '.-_@$';
 const CONNECTORS = ".-_'&:";
-export const MARKERS = PART + JOINED + SIGILS;
+/** Ends a symbol, such as `??` or `❤`. It takes no position of its own, but has the next word's. */
+export const SYMBOLIC = '!';
+const MARKERS = PART + JOINED + SIGILS + SYMBOLIC;
 
 /** A break moves on to the next multiple of this, and `Offsets` has a checkpoint at each one. */
 export const STRIDE = 32;
@@ -41,6 +45,7 @@ const COLON = 0x3a;
 const LETTER_S = 0x73;
 /** Longer words are cut, and longer identifiers are found by their words alone. */
 const MAX_TERM = 64;
+const MAX_OPERATOR_LENGTH = 4;
 /** A word with more parts is a hash or a key, and nobody types its tail. */
 const MAX_RUN_PARTS = 8;
 
@@ -51,6 +56,7 @@ export type TokenSink = (
   position: number,
   from: number,
   to: number,
+  isAccented?: boolean,
 ) => void;
 
 /** Lets a reader start in the middle of a long text. */
@@ -71,10 +77,12 @@ const asciiSet = (chars: string) =>
   Uint8Array.from({ length: 128 }, (_, code) => +chars.includes(String.fromCharCode(code)));
 const isSigil = asciiSet(SIGILS);
 const isConnector = asciiSet(CONNECTORS);
+/** Alone, these are punctuation and not operators. */
+const isPunctuation = asciiSet('.:-/');
 
 /** Appends a character to the term that ends at `end`, and returns the new end. */
 function append(text: string, at: number, traits: number, end: number): number {
-  if (traits > KIND_MASK) termChars[end++] = traits >> KIND_BITS;
+  if (traits >> CODE_SHIFT !== 0) termChars[end++] = traits >> CODE_SHIFT;
   else
     for (const unit of longFoldOf(text.codePointAt(at)!).split(''))
       termChars[end++] = unit.charCodeAt(0);
@@ -85,12 +93,12 @@ function append(text: string, at: number, traits: number, end: number): number {
 function isHump(traits: Int32Array, at: number, previousKind: number): boolean {
   if (previousKind !== UPPER) return previousKind !== 0;
   if ((traits[at + 1] & KIND_MASK) !== LOWER) return false;
-  return traits[at + 1] >> KIND_BITS !== LETTER_S || (traits[at + 2] & KIND_MASK) === LOWER;
+  return traits[at + 1] >> CODE_SHIFT !== LETTER_S || (traits[at + 2] & KIND_MASK) === LOWER;
 }
 
 /** The length of the end of `C++` or `C#` at `at`. The middle of `page#anchor` has none. */
 function suffixLength(traits: Int32Array, at: number): number {
-  const code = traits[at] >> KIND_BITS;
+  const code = traits[at] >> CODE_SHIFT;
   if (code === HASH) return (traits[at + 1] & KIND_MASK) > DIGIT ? 1 : 0;
   const isDouble = code === PLUS && traits[at + 1] === traits[at];
   return isDouble && (traits[at + 2] & KIND_MASK) > UPPER ? 2 : 0;
@@ -98,7 +106,7 @@ function suffixLength(traits: Int32Array, at: number): number {
 
 /** How many characters at `at` join the word before them to another; 0 if none do. */
 function connectorLength(traits: Int32Array, at: number): number {
-  const code = traits[at] >> KIND_BITS;
+  const code = traits[at] >> CODE_SHIFT;
   if (code > 127 || isConnector[code] === 0) return 0;
   if (code === COLON && traits[at + 1] !== traits[at]) return 0;
   const length = code === COLON ? 2 : 1;
@@ -123,6 +131,37 @@ function emitParts(sink: TokenSink, count: number, position: number): void {
   }
 }
 
+const isInWord = (traits: number): boolean => (traits & KIND_MASK) <= DIGIT;
+
+/**
+ * Emits the symbol that starts at `from`, and returns where it ends. A run of ASCII signs is an
+ * operator only if it touches no word.
+ */
+function emitSymbol(
+  text: string,
+  traits: Int32Array,
+  from: number,
+  position: number,
+  sink: TokenSink,
+): number {
+  let to = from + 1;
+  if (text.charCodeAt(from) < 128) {
+    while (traits[to] & SYMBOL && text.charCodeAt(to) < 128) to++;
+    const isTooShort = to - from === 1 && isPunctuation[text.charCodeAt(from)] === 1;
+    const touchesWord = (from > 0 && isInWord(traits[from - 1])) || isInWord(traits[to]);
+    if (isTooShort || touchesWord || to - from > MAX_OPERATOR_LENGTH) return to;
+  } else if (traits[to] === TRAILING) to++;
+
+  for (let at = from; at < to; at++) termChars[at - from] = text.charCodeAt(at);
+  termChars[to - from] = SYMBOLIC.charCodeAt(0);
+  // The selector that makes a symbol an emoji is highlighted with it.
+  sink(0, to - from + 1, position, from, text[to] === '\ufe0f' ? to + 1 : to);
+  return to;
+}
+
+const isDigit = (traits: number): boolean =>
+  traits >> CODE_SHIFT >= 48 && traits >> CODE_SHIFT <= 57;
+
 /** Calls `sink` for each term, fills `offsets` if one is given, and returns the number of words. */
 export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): number {
   const traits = traitsOfText(text);
@@ -139,7 +178,11 @@ export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): numb
   for (let at = 0; at < length;) {
     let kind = traits[at] & KIND_MASK;
     if (kind > DIGIT && kind !== SOLO) {
-      if (traits[at++] >> KIND_BITS !== BREAK_CODE) continue;
+      if (traits[at] & SYMBOL) {
+        at = emitSymbol(text, traits, at, position, sink);
+        continue;
+      }
+      if (traits[at++] >> CODE_SHIFT !== BREAK_CODE) continue;
       if (position % STRIDE === 0) offsets?.checkpoints.push(previousEnd);
       position += STRIDE - (position % STRIDE);
       offsets?.breaks.push(position);
@@ -152,12 +195,14 @@ export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): numb
     const isSolo = kind === SOLO;
     let boundCount = 2;
     let lastKind = 0;
+    let flags = 0;
     if (isSolo) {
       do end = append(text, at, traits[at], end);
       while ((traits[++at] & KIND_MASK) === ATTACHED && end < MAX_TERM);
       if (traits[at] === TRAILING) at++;
     } else {
       for (; kind <= IGNORED; kind = traits[++at] & KIND_MASK) {
+        flags |= traits[at];
         if (kind === IGNORED || end - start >= MAX_TERM) continue;
         if (kind === UPPER && isHump(traits, at, lastKind)) {
           bounds[boundCount++] = end;
@@ -167,11 +212,11 @@ export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): numb
         lastKind = kind;
       }
       const suffix = lastKind === DIGIT ? 0 : suffixLength(traits, at);
-      for (let i = 0; i < suffix; i++) termChars[end++] = traits[at++] >> KIND_BITS;
+      for (let i = 0; i < suffix; i++) termChars[end++] = traits[at++] >> CODE_SHIFT;
     }
 
     if (position % STRIDE === 0) offsets?.checkpoints.push(previousEnd);
-    sink(start, end, position, from, at);
+    sink(start, end, position, from, at, (flags & ACCENTED) !== 0);
     if (boundCount > 2) {
       bounds[0] = start;
       bounds[1] = from;
@@ -189,16 +234,19 @@ export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): numb
 
     isTooLong ||= end > MAX_TERM;
     const connector = isSolo ? 0 : connectorLength(traits, at);
-    if (connector > 0) {
+    // The digits of an unspaced script each have a position, but together they are one number.
+    const continuesNumber =
+      isSolo && isDigit(traits[from]) && isDigit(traits[at]) && !isInWord(traits[at]);
+    if (connector > 0 || continuesNumber) {
       if (isTooLong) end = 0;
       // `2.4.1` is not `241`.
       const isInNumber = lastKind === DIGIT && (traits[at + connector] & KIND_MASK) === DIGIT;
-      if (isInNumber) termChars[end++] = traits[at] >> KIND_BITS;
+      if (isInNumber) termChars[end++] = traits[at] >> CODE_SHIFT;
       at += connector;
       continue;
     }
 
-    const before = firstFrom > 0 ? traits[firstFrom - 1] >> KIND_BITS : 0;
+    const before = firstFrom > 0 ? traits[firstFrom - 1] >> CODE_SHIFT : 0;
     const hasSigil =
       before < 128 && isSigil[before] === 1 && (traits[firstFrom] & KIND_MASK) <= UPPER;
     if (!isTooLong && (hasSigil || firstFrom < from)) {

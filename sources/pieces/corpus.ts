@@ -9,6 +9,7 @@ import { isPageList } from '../../core/pieces/checks.js';
 import { BLOCK_CHECKPOINTS, type Manifest, type StoredPage } from '../../core/pieces/format.js';
 import { jsonOf, type PieceLoader } from './loader.js';
 import { readPostings } from '../../core/pieces/read-postings.js';
+import { upgradeVersion1 } from '../../core/pieces/version-1.js';
 
 /** Far longer than any real term. Without a limit, a damaged vocabulary could fill the memory. */
 const LONGEST_TERM = 500;
@@ -71,7 +72,7 @@ export function pieceCorpus(manifest: Manifest, loader: PieceLoader): Corpus {
   const pageDirectory = () => loader.directory<number>(manifest.pages);
   // Every hit needs it, so it is fetched beside the first postings. A failure shows when it is used.
   pageDirectory().catch(() => {});
-  const readTerms = (bytes: Uint8Array) => readPostings(bytes, stats);
+  const readTerms = (bytes: Uint8Array) => readPostings(bytes, stats, manifest.sitesift);
   let vocabulary: string[] | undefined;
 
   async function termsIn(ranges: [low: string, high: string][]): Promise<Term[]> {
@@ -80,7 +81,7 @@ export function pieceCorpus(manifest: Manifest, loader: PieceLoader): Corpus {
     return (await Promise.all([...names].map((name) => loader.load(name, readTerms)))).flat();
   }
 
-  return {
+  const corpus: Corpus = {
     ...stats,
     async termsStartingWith(prefix) {
       const nearby = await termsIn([[prefix, `${prefix}\uffff`]]);
@@ -106,4 +107,5 @@ export function pieceCorpus(manifest: Manifest, loader: PieceLoader): Corpus {
       );
     },
   };
+  return manifest.sitesift === 1 ? upgradeVersion1(corpus, manifest) : corpus;
 }

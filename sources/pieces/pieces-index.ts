@@ -10,7 +10,7 @@ import { collect } from '../../core/records/collect.js';
 import type { Dataset } from '../../core/records/dataset.js';
 import { createIndex } from '../../core/search.js';
 import { memoryShard, type Shard } from '../../core/shard.js';
-import { loadStemmer } from '../../core/text/snowball.js';
+import { loadLanguage } from '../../core/languages/load.js';
 import type { IndexOptions, SearchIndex } from '../../core/types.js';
 import { download } from '../download.js';
 import type { Fetch, PiecesSource } from '../types.js';
@@ -69,7 +69,9 @@ export async function piecesIndex(
 
   const others = await collect(datasets, options);
   const hasOthers = others.pages.length > 0;
-  const otherShards = hasOthers ? [await memoryShard(others, langOf(deploys), options.signal)] : [];
+  const otherShards = hasOthers
+    ? [await memoryShard(others, await loadLanguage(langOf(deploys), []), options.signal)]
+    : [];
   // The fields option is meant for the other records, if there are any.
   const notes = hasOthers
     ? [...others.warnings, ...unusedOptions({ mode: options.mode }, deploys[0].url)]
@@ -82,7 +84,8 @@ export async function piecesIndex(
     const [lang, warnings] = [langOf(deploys), [...notes]];
     const groups = deploys.flatMap(({ manifest }) => manifest.synonyms);
     const synonyms = readSynonyms(groups.concat(options.synonyms ?? []));
-    const match = rankedMatcher(corpus, columns, await loadStemmer(lang, warnings), synonyms);
+    const language = await loadLanguage(lang, warnings);
+    const match = rankedMatcher(() => corpus, columns, language, synonyms);
     const rules = mergeRules(
       options,
       deploys.map(({ manifest }) => manifest),

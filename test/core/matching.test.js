@@ -265,11 +265,6 @@ describe('the query language', () => {
     const { found } = await indexOf(records);
     assert.deepEqual(await found('red pie', { filters: { tags: ['paint'] } }), []);
   });
-  test('a question needs only some of its words', async () => {
-    const { search, order } = await indexOf(records);
-    assert.deepEqual(await order('how do I bake some pie'), [0, 2]);
-    assert.equal((await search('how do I bake some pie')).relaxed, false);
-  });
   test('a query past the limits says so', async () => {
     const { search } = await indexOf(records);
     const long = await search('pie '.repeat(500));

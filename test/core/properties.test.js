@@ -22,7 +22,7 @@ test('plain words are all required, else the result is relaxed', () =>
   check(
     200,
     plainRecords,
-    fc.array(typedWord, { minLength: 1, maxLength: 4 }),
+    fc.array(typedWord, { minLength: 1, maxLength: 8 }),
     async (records, words) => {
       const { search, found } = await indexOf(records);
       const expected = matching(records, { and: words.map((word) => ({ word })) });

@@ -58,10 +58,22 @@ ranks('a reference page that dwells on a name beats a note that drops it', 'max_
   saying(`Fixed max_age ${filler(20)}`),
   saying(`max_age ${filler(2000)} max_age ${filler(2000)} max_age`),
 ]);
-for (const name of ['4.2.html', 'release-15-3', 'CHANGELOG.html']) {
-  ranks(`the guide beats ${name}, which only lists a change`, 'keepalive', [
-    { ...saying('keepalive keepalive keepalive'), url: `/0/${name}` },
-    { ...saying('keepalive'), url: '/1/ch04-01-sockets' },
+for (const title of ['Acme 4.2 release notes', 'E.3. Release 15.3', 'Changelog', 'v1.4.0']) {
+  const pages = [{ title, content: 'keepalive keepalive keepalive' }, saying('keepalive')];
+  ranks(`the guide beats "${title}", which only lists a change`, 'keepalive', pages);
+  ranks(`unless the owner wants "${title}" counted in full`, 'keepalive', pages.toReversed(), {
+    demoteReleaseNotes: false,
+  });
+}
+for (const [title, name] of [
+  ['Spring notes', '2024-05-01'],
+  ['Sockets', 'chapter-1-2'],
+  ['How to write a changelog', 'changelog'],
+  ['Web 2.0', 'web-2.0'],
+]) {
+  ranks(`"${title}" at ${name} is no release note`, 'keepalive', [
+    saying('keepalive'),
+    { title, content: 'keepalive keepalive keepalive', url: `/1/${name}` },
   ]);
 }
 ranks('release notes are still found by their name', 'release 4.2', [

@@ -119,7 +119,7 @@ test('a piece that fails once is fetched again at once', async () => {
 test('a manifest that cannot be used says why', async () => {
   const manifest = JSON.parse(files[MANIFEST]);
   const baseUrl = server.url + MANIFEST;
-  await assert.rejects(openIndex({ ...manifest, sitesift: 2 }, { baseUrl }), /format 2.*Update/);
+  await assert.rejects(openIndex({ ...manifest, sitesift: 3 }, { baseUrl }), /format 3.*Update/);
   await assert.rejects(openIndex(manifest), /needs a baseUrl/);
   for (const key of Object.keys(manifest).slice(1)) {
     await assert.rejects(

@@ -18,8 +18,9 @@ async function twins(items, options = {}) {
   const memory = await openIndex(records, { ...options, baseUrl: server.url });
   const answer = async (index, request) => {
     const result = await index.search({ limit: 20, ...request });
+    const brief = (hits) => hits.map((hit) => ({ ...hit, record: hit.record.title }));
     return JSON.stringify(
-      { ...result, hits: result.hits.map((hit) => ({ ...hit, record: hit.record.title })) },
+      { ...result, hits: brief(result.hits), related: brief(result.related) },
       null,
       1,
     );

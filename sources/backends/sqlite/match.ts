@@ -30,14 +30,15 @@ export async function match(
     columns.indexOf(Object.hasOwn(ALIASES, name) ? ALIASES[name] : name);
   const { plain, condition, scored } = parseQuery(query, columnOf);
   // The parser folds more letters than FTS5 does, so a phrase gets its spelling back.
-  const spellings = new Map(query.match(/[\p{L}\p{N}\p{M}]+/gu)?.map((word) => [fold(word), word]));
+  const typed = [...(query.match(/[\p{L}\p{N}\p{M}]+/gu) ?? []), ...query.normalize()];
+  const spellings = new Map(typed.map((word) => [fold(word), word]));
 
   function wordsOf(leaf: Leaf): string {
     if (leaf.type === 'phrase') {
       const words = leaf.terms.map((term) => spellings.get(term) ?? term);
       return quoted(words.join(' ').replace(GAP_IN_A_RUN, ''));
     }
-    const text = leaf.word.isUnspaced ? leaf.word.text : leaf.word.spelling;
+    const text = leaf.word.spelling;
     const word = quoted(text);
     // NameBoost the word itself as well ranks it above the words that it begins.
     if (rowsOf(`${word}*`).size) return `${word} OR ${word}*`;

@@ -1,10 +1,12 @@
 import { loadChunk } from '../load-chunk.js';
-import { english, type Stemmer } from './stemmers.js';
+import { isEnglish } from '../text/language.js';
+import { english, type Language } from './language.js';
 
 const norwegian = () => import('@orama/stemmers/norwegian');
+const indonesian = () => import('@orama/stemmers/indonesian');
 
-/** By language code. Each is a chunk of its own. */
-const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer['stem'] }>>([
+/** Snowball's stemmers, by language code. Each is a chunk of its own. */
+const STEMMERS = new Map<string, () => Promise<{ stemmer: (word: string) => string }>>([
   ['ar', () => import('@orama/stemmers/arabic')],
   ['bg', () => import('@orama/stemmers/bulgarian')],
   ['da', () => import('@orama/stemmers/danish')],
@@ -17,9 +19,10 @@ const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer['stem'] }>>([
   ['hi', () => import('@orama/stemmers/indian')],
   ['hu', () => import('@orama/stemmers/hungarian')],
   ['hy', () => import('@orama/stemmers/armenian')],
-  ['id', () => import('@orama/stemmers/indonesian')],
+  ['id', indonesian],
   ['it', () => import('@orama/stemmers/italian')],
   ['lt', () => import('@orama/stemmers/lithuanian')],
+  ['ms', indonesian],
   ['nb', norwegian],
   ['ne', () => import('@orama/stemmers/nepali')],
   ['nl', () => import('@orama/stemmers/dutch')],
@@ -35,33 +38,20 @@ const SNOWBALL = new Map<string, () => Promise<{ stemmer: Stemmer['stem'] }>>([
   ['uk', () => import('@orama/stemmers/ukrainian')],
 ]);
 
-/** The article and the particles that Arabic writes as part of a word. */
-const ARABIC_PREFIXES = 'ال وال بال كال فال لل و ب ف ك ل'.split(' ');
-
-/** A stem may differ from a form in its last letter (kitap, kitabı), or in its script (Serbian). */
-function rootsOf(word: string, stem: string): string[] {
-  const length = Math.max(3, Math.min(word.length, stem.length) - 1);
-  return [word.slice(0, Math.min(length, stem.length)), stem.slice(0, length)];
-}
-
-const arabicRootsOf: Stemmer['rootsOf'] = (word, stem) => [
-  ...rootsOf(word, stem),
-  ...ARABIC_PREFIXES.map((prefix) => prefix + stem.slice(0, 3)),
-];
-
-/** A language with no stemmer keeps English's, since its pages often hold English terms. */
-export async function loadStemmer(lang: string, warnings: string[]): Promise<Stemmer> {
+/** Loads the rules for a language tag. If they cannot be fetched, search goes on without them. */
+export async function loadLanguage(lang: string, warnings: string[]): Promise<Language> {
+  if (isEnglish(lang)) return english;
   const [code] = lang.toLowerCase().split(/[-_]/);
-  const load = SNOWBALL.get(code);
-  if (!load) return english;
-  try {
-    const { stemmer } = await loadChunk(code, load);
-    return { stem: stemmer, rootsOf: code === 'ar' ? arabicRootsOf : rootsOf };
-  } catch {
+  const loadStemmer = STEMMERS.get(code);
+  const warn = (): undefined => {
     warnings.push(
       `The stemmer for "${lang}" did not load, so a word will not find its other forms. ` +
         'Serve the "chunks" folder beside the script.',
     );
-    return { stem: (word) => word, rootsOf: () => [] };
-  }
+  };
+  const [rules, snowball] = await Promise.all([
+    loadChunk('rules', () => import('./rules.js')).catch(warn),
+    loadStemmer && loadChunk(code, loadStemmer).catch(warn),
+  ]);
+  return { stem: snowball?.stemmer, ...rules?.rulesFor(code, !!loadStemmer) };
 }

@@ -1,0 +1,41 @@
+import { MAX_WORDS, type Leaf, type Query, type WordLeaf } from './query.js';
+import { wordsOf } from './words.js';
+
+/** One Chinese character that is not a particle. */
+const LONE_CHARACTER = /^(?![的了和与與或在是])\p{sc=Han}$/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function segmentsOf(run: string): string[] {
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+  const segments: string[] = [];
+  let isAfterLone = false;
+  for (const { segment } of segmenter.segment(run)) {
+    // A word that the dictionary lacks, such as a name, comes out one character at a time.
+    const isLone = LONE_CHARACTER.test(segment);
+    segments.push(isLone && isAfterLone ? segments.pop()! + segment : segment);
+    isAfterLone = isLone;
+  }
+  return segments;
+}
+
+/**
+ * Cuts each plain run of an unspaced script into words, which may then stand apart in a page.
+ *
+ * @param isWhole Whether a leaf must stay in one piece.
+ */
+export function segmented(query: Query, isWhole: (leaf: Leaf) => boolean): Query {
+  const words = new Map<Leaf, WordLeaf[]>();
+  for (const leaf of query.plain) {
+    if (!leaf.word.isUnspaced || isWhole(leaf) || !('Segmenter' in Intl)) continue;
+    const segments = segmentsOf(leaf.word.spelling.normalize('NFKC')).flatMap(wordsOf);
+    if (segments.length > 1)
+      words.set(
+        leaf,
+        segments.map((word) => ({ ...leaf, word })),
+      );
+  }
+  const plain = query.plain.flatMap((leaf) => words.get(leaf) ?? leaf);
+  if (plain.length > MAX_WORDS) return query;
+  return { ...query, plain, scored: query.scored.flatMap((leaf) => words.get(leaf) ?? leaf) };
+}

@@ -1,0 +1,140 @@
+import type { Language } from '../languages/language.js';
+import { spelledTerm } from '../postings/derive.js';
+import type { Corpus, Term } from '../postings/types.js';
+import type { Word } from '../query/words.js';
+import type { Scheduler } from '../scheduler.js';
+import { fold, isLetters, spellingOf } from '../text/fold.js';
+import { withoutMarker } from '../text/tokenize.js';
+import { QUALITY, SIMILAR } from './tuning.js';
+import { variantOf, type Variant } from './variant.js';
+
+const MIN_STEM_LENGTH = 3;
+/** No language adds more to a stem, so a longer term need not be stemmed to be ruled out. */
+const MAX_ENDING = 12;
+/** Bounds the cache, since a server keeps being asked for new words. */
+const MAX_KNOWN_STEMS = 20_000;
+
+const knownStems = new WeakMap<Language, Map<string, string>>();
+
+/** A stem may differ from a form in its last letter (kitap, kitabı), or in its script (Serbian). */
+function usualRoots(word: string, stem: string): string[] {
+  const length = Math.max(3, Math.min(word.length, stem.length) - 1);
+  return [word.slice(0, Math.min(length, stem.length)), stem.slice(0, length)];
+}
+
+/** The more of a term has been typed, the likelier it is the one meant. */
+export const completionQuality = (typed: string, term: string): number =>
+  QUALITY.prefix + (QUALITY.prefixGain * typed.length) / term.length;
+
+/** What to look for besides a word itself. */
+export interface Lookup {
+  forms: boolean;
+  /** The terms that the word begins. With `ifAbsent`, only if the index lacks the word. */
+  completions: boolean | 'ifAbsent';
+}
+
+/** Looks single words up in a corpus, by the rules of its language. Nothing is stemmed in advance. */
+export class Lexicon {
+  constructor(
+    readonly corpus: Corpus,
+    readonly language: Language,
+    readonly scheduler: Scheduler,
+  ) {}
+
+  /** The word itself, its other forms, and the terms that it begins. */
+  async lookUp(word: Word, { forms, completions }: Lookup): Promise<Variant[]> {
+    const { text, marker } = word;
+    const { corpus } = this;
+    const spelling = spellingOf(word.spelling);
+    if (completions !== true && text.length < MIN_STEM_LENGTH) {
+      const exact = await corpus.terms([text, text + marker]);
+      if (exact.length > 0 || !completions) {
+        return this.#withAccents(
+          spelling,
+          text,
+          exact.map((term) => variantOf(term, QUALITY.exact)),
+        );
+      }
+    }
+
+    const hasForms = forms && text.length >= MIN_STEM_LENGTH && isLetters(text);
+    const [prefixed, typedForms] = await Promise.all([
+      corpus.termsStartingWith(text),
+      hasForms ? this.formsOf({ text, spelling }) : [],
+    ]);
+    // The index knows the accents, whether or not they were typed.
+    const known = hasForms && prefixed.find((term) => term.text === text);
+    const isRespelled = known && (known.spelling ?? text) !== spelling;
+    const others = isRespelled ? await this.formsOf(known) : typedForms;
+
+    const variants = new Map(others.map((variant) => [variant.term, variant]));
+    let isKnown = variants.size > 0;
+    for (const term of prefixed) {
+      if (term.text.length > text.length + 1 || withoutMarker(term.text) !== text) continue;
+      const factor = term.text === text + marker ? 1 : QUALITY.respelledFactor;
+      variants.set(term.text, variantOf(term, QUALITY.exact * factor));
+      isKnown = true;
+    }
+    const found = [...variants.values()];
+    if (completions === true || (completions && !isKnown)) {
+      for (const term of prefixed) {
+        if (!variants.has(term.text))
+          found.push(variantOf(term, completionQuality(text, term.text)));
+      }
+    }
+    return this.#withAccents(spelling, text, found);
+  }
+
+  /** The other terms with this word's stem, and in an inflected language those that end otherwise. */
+  async formsOf({ text, spelling = text }: Pick<Term, 'text' | 'spelling'>): Promise<Variant[]> {
+    const { rootsOf = usualRoots, isInflected } = this.language;
+    const stem = this.#stemOf(spelling, text);
+    const start = text.slice(0, Math.max(SIMILAR.minShared, text.length - SIMILAR.maxCut));
+    const hasSimilar = isInflected && text.length >= SIMILAR.minShared;
+    const roots = [...(stem.length > 1 ? rootsOf(text, stem) : []), ...(hasSimilar ? [start] : [])];
+    const found = await Promise.all(
+      [...new Set(roots)].map((root) => this.corpus.termsStartingWith(root)),
+    );
+
+    const forms = new Map<string, Variant>();
+    for (const term of found.flat()) {
+      const bare = withoutMarker(term.text);
+      if (bare === text || bare.length > stem.length + MAX_ENDING) continue;
+      if (this.#stemOf(term.spelling ?? bare, bare) === stem) {
+        forms.set(term.text, variantOf(term, QUALITY.form));
+      } else if (
+        hasSimilar &&
+        bare.startsWith(start) &&
+        bare.length <= start.length + SIMILAR.maxEnding
+      ) {
+        forms.set(term.text, variantOf(term, QUALITY.similar));
+      }
+      if (this.scheduler.shouldYield()) await this.scheduler.yield();
+    }
+    return [...forms.values()];
+  }
+
+  /** If the site has the typed accents and others too, the typed ones are the exact match. */
+  async #withAccents(spelling: string, text: string, variants: Variant[]): Promise<Variant[]> {
+    if (spelling === text || !isLetters(spelling)) return variants;
+    const [own] = await this.corpus.terms([spelledTerm(spelling)]);
+    if (!own) return variants;
+    const demoted = (variant: Variant) =>
+      variant.term === text ? { ...variant, quality: QUALITY.otherAccents } : variant;
+    return [variantOf(own, QUALITY.exact), ...variants.map(demoted)];
+  }
+
+  #stemOf(spelling: string, text: string): string {
+    const { language } = this;
+    if (!language.stem) return text;
+    if (!knownStems.has(language)) knownStems.set(language, new Map());
+    const known = knownStems.get(language)!;
+    let stem = known.get(spelling);
+    if (stem === undefined) {
+      stem = fold(language.stem(isLetters(spelling) ? spelling : text));
+      if (known.size > MAX_KNOWN_STEMS) known.clear();
+      known.set(spelling, stem);
+    }
+    return stem;
+  }
+}

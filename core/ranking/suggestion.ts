@@ -1,0 +1,61 @@
+/** Tells the visitor which words were searched for in place of the misspelt ones. */
+import { excerptsOf } from '../postings/excerpts.js';
+import type { Corpus, Term } from '../postings/types.js';
+import type { Leaf } from '../query/query.js';
+import { markerOf, termAt, tokenize, withoutMarker } from '../text/tokenize.js';
+import type { SearchResult } from '../types.js';
+import type { Clause } from './score.js';
+
+/** The correction that brought most of the hits, with the better variants counting for more. */
+function likeliest({ variants }: Clause, isHit: Uint8Array, fieldBits: number): Term | undefined {
+  const tally = new Map<Term, number>();
+  for (const { corrects, postings, quality } of variants) {
+    for (let entry = postings.from; corrects && entry < postings.to; entry++) {
+      if (!isHit[postings.entries.slots[entry] >> fieldBits]) continue;
+      tally.set(corrects, (tally.get(corrects) ?? 0) + quality ** 4);
+    }
+  }
+  return [...tally].sort(([a, x], [b, y]) => y - x || (a.text < b.text ? -1 : 1))[0]?.[0];
+}
+
+/** A term has lost an identifier's punctuation, so that is read from a page. */
+async function writtenForm(corpus: Corpus, term: Term): Promise<string> {
+  let written = term.spelling ?? withoutMarker(term.text);
+  if (!markerOf(term.text)) return written;
+  for await (const { text } of excerptsOf(corpus, term, 1)) {
+    tokenize(text, (start, end, _position, from, to) => {
+      if (termAt(start, end) === term.text) written = text.slice(from, to);
+    });
+  }
+  return written;
+}
+
+export async function correctionOf(
+  text: string,
+  leaves: Leaf[],
+  clauses: Clause[],
+  pages: ArrayLike<number>,
+  corpus: Corpus,
+): Promise<SearchResult['correction']> {
+  if (!clauses.some(({ variants }) => variants.some(({ corrects }) => corrects))) return undefined;
+  const isHit = new Uint8Array(corpus.size);
+  for (let i = 0; i < pages.length; i++) isHit[pages[i]] = 1;
+
+  let [query, asTyped, done] = ['', '', 0];
+  for (const [at, leaf] of leaves.entries()) {
+    const term = likeliest(clauses[at], isHit, corpus.fieldBits);
+    if (!term || leaf.type !== 'word') continue;
+    const { spelling } = leaf.word;
+    const escaped = spelling.replace(/[.+]/g, '\\$&');
+    const found = new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'u').exec(
+      text.slice(done),
+    );
+    if (!found) continue;
+    const before = text.slice(done, done + found.index);
+    query += before + (await writtenForm(corpus, term));
+    asTyped += before.replace(/[-.@$_]*$/, (sigil) => `"${sigil}${spelling}"`);
+    done += found.index + spelling.length;
+  }
+  const rest = text.slice(done);
+  return done > 0 ? { query: query + rest, asTyped: asTyped + rest } : undefined;
+}
