@@ -65,18 +65,19 @@ async function clausesOf(
   const leaves = new Set([...scored, ...(condition ? leavesOf(condition) : [])]);
   const entries = [...leaves].map(async (leaf): Promise<[Leaf, Clause]> => {
     const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
+    const text = terms.join('');
+    const isFunctionWord = !!lexicon.language.questions?.grammar.has(text);
     const isGrammar = grammar.has(leaf);
     const isLast = leaf === scored.at(-1);
     const variants = await expand(lexicon, leaf, {
       synonyms: synonyms?.get(leaf),
       joined: joined.get(leaf) ?? [],
-      // Only the last word can still be being typed, but a short query is often abbreviated.
-      isFinished: !isLast && (isLong || isGrammar || terms.join('').length === 1),
+      // People abbreviate any word, but not to one letter or to a function word such as `in`.
+      isFinished: !isLast && (isFunctionWord || text.length === 1),
       isLast,
       isLoose: isLoose && joined.has(leaf) && !isGrammar,
     });
-    const isMinor =
-      isGrammar || (isLong && lexicon.language.questions?.grammar.has(terms.join('')));
+    const isMinor = isGrammar || (isLong && isFunctionWord);
     const weight = !scored.includes(leaf) ? 0 : isMinor ? BM25.grammarWeight : 1;
     const words = terms.length + +(marker !== '' && marker !== JOINED);
     return [leaf, { variants, field: leaf.field, words, weight, isGrammar, pages: [], idf: 0 }];
