@@ -220,10 +220,10 @@ for (const [name, backEnd] of Object.entries(backEnds)) {
     test('gives up on a slow answer', async () => {
       const page = await ready();
       await page.evaluate(() => {
-        // The first deadline is the whole call's. It counts seconds by an interval.
-        window.setInterval = (tick) => {
-          window.expire ??= () => Array.from({ length: 10 }, tick);
-        };
+        // Deadlines count seconds by an interval. Loading code may start one before the call does.
+        const ticks = [];
+        window.setInterval = (tick) => void ticks.push(tick);
+        window.expire = () => ticks.forEach((tick) => Array.from({ length: 10 }, tick));
       });
       service.fault = { hold: true };
       const [held, searching] = [once(service, 'held'), page.search({ query: 'frost' })];
