@@ -27,7 +27,7 @@ it('asks for no site at install', () => {
 
 it('packs a zip for each store, with icons of the sizes that it declares', () => {
   const out = scratchFolder();
-  execFileSync(process.execPath, ['--import=tsx', 'extension/scripts/zip.ts', out]);
+  execFileSync(process.execPath, ['--import=tsx', 'scripts/extension-zip.ts', out]);
   const backgrounds = readdirSync(out).map((name) => {
     const files = unzipSync(readFileSync(join(out, name)));
     const { icons, background, action } = JSON.parse(strFromU8(files['manifest.json']));
