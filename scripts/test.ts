@@ -66,7 +66,7 @@ function runNodeTests(): Promise<string> {
 }
 
 async function runBrowserTests(): Promise<string> {
-  const { skip } = isSlow ? needs('Firefox', installedFirefox ?? null) : {};
+  const { skip } = isSlow ? needs('Firefox', installedFirefox ?? '') : {};
   if (!skip) {
     const runner = 'node_modules/@web/test-runner/dist/bin.js';
     return run([runner], '.cache/browser-test-counts.json', 'pipe');
