@@ -1,6 +1,6 @@
 import type { Fields, IndexOptions } from '../core/types.js';
 import type { SelectorRules } from '../extract/selectors.js';
-import { isUrl, usageError } from './command.js';
+import { isUrl, usageError, type parseArguments } from './command.js';
 import { findConfigFile, readConfigFile, type Config } from './config-file.js';
 
 /** How to read a source: the config file, overridden by the flags. */
@@ -29,13 +29,7 @@ export const SOURCE_HELP = `  --config <file>       Default: sitesift.config.jso
   --include <glob>      Of a folder, read only these pages. May be repeated
   --exclude <glob>      Of a folder, leave out these pages. May be repeated`;
 
-export interface SourceFlags {
-  config?: string;
-  'base-url'?: string;
-  lang?: string;
-  include?: string[];
-  exclude?: string[];
-}
+export type SourceFlags = ReturnType<typeof parseArguments<typeof SOURCE_FLAGS>>['values'];
 
 function readBaseUrl(text: string): string {
   if ((isUrl(text) || /^\/(?!\/)/.test(text)) && !/[?#]/.test(text)) return text;

@@ -11,7 +11,7 @@ import { isExpected, isUrl, usageError } from './command.js';
 import { mountFile, type FileCache } from './local-files.js';
 import { isManifest, MANIFEST } from './output-folder.js';
 import type { Settings, SourceFlags } from './settings.js';
-import { readSite, type SiteReport } from './site/read-site.js';
+import { readSite, type SkipCounts } from './site/read-site.js';
 
 export type SourceLocation = { kind: 'url'; url: URL } | { kind: 'file' | 'folder'; path: string };
 
@@ -19,12 +19,12 @@ interface LoadedSource {
   source: Source;
   options: IndexOptions;
   /** The pages that were skipped, if the source is a folder of HTML. */
-  report?: SiteReport;
+  skipped?: SkipCounts;
   /** Makes a message name local files by their paths. */
   withPaths: (message: string) => string;
 }
 
-export interface LoadedRecords extends Pick<LoadedSource, 'options' | 'report'> {
+export interface LoadedRecords extends Pick<LoadedSource, 'options' | 'skipped'> {
   dataset: Dataset;
   /** Why records may be missing. Empty if the whole source was read. */
   problems: string[];
@@ -77,12 +77,12 @@ async function loadSource(
     return { source: url, options: { ...options, fields, fetch }, withPaths };
   }
 
-  const { site, report } = await readSite(location.path, settings, out);
+  const { site, skipped } = await readSite(location.path, settings, out);
   // The language is only for filtering. If it were searched, "de" would match every German page.
   const given = options.fields?.lang ?? {};
   const lang = given && { search: false, ...(typeof given === 'string' ? { from: given } : given) };
   const fields = site.lang ? { ...options.fields, lang } : options.fields;
-  return { source: site, options: { ...options, fields }, report, withPaths: String };
+  return { source: site, options: { ...options, fields }, skipped, withPaths: String };
 }
 
 function rethrowWithPaths(error: unknown, { withPaths }: LoadedSource): never {
@@ -118,7 +118,7 @@ export async function loadRecords(
   out?: string,
 ): Promise<LoadedRecords> {
   const loaded = await loadSource(location, settings, { out });
-  const { source, options, report, withPaths } = loaded;
+  const { source, options, skipped, withPaths } = loaded;
   const [opened] = await readSources(source, options).catch((e) => rethrowWithPaths(e, loaded));
   const name = withPaths(opened.name);
   if (opened.kind !== 'records') {
@@ -130,7 +130,7 @@ export async function loadRecords(
   }
   const warnings = opened.warnings.map(withPaths);
   const problems = [...warnings];
-  const unreadable = report?.skipped.get('unreadable');
+  const unreadable = skipped?.get('unreadable');
   if (unreadable) problems.push(`${counted(unreadable, 'page')} could not be read.`);
-  return { dataset: { ...opened, name, warnings }, options, report, problems };
+  return { dataset: { ...opened, name, warnings }, options, skipped, problems };
 }

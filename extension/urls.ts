@@ -11,7 +11,7 @@ export const originOf = (url: string): string => new URL(url).origin;
 export const hostOf = (url: string): string => new URL(url).host;
 
 /** A site's name as shown to the user, such as `example.org/docs`. */
-export const displayName = (root: string): string => root.replace(/^https?:\/\/|\/$/g, '');
+export const labelOf = (root: string): string => root.replace(/^https?:\/\/|\/$/g, '');
 
 /** Normalises a page's URL for comparison: no fragment, `index.html` or final slash. */
 export const pageKey = (url: string): string =>

@@ -3,7 +3,7 @@ import { findPages, findSections } from './find.js';
 import { errorNote, htmxLink, plainLink, resultList, searchPage, sectionOptions } from './html.js';
 import { searchJson } from './json.js';
 import { Markup } from './markup.js';
-import { endpointFor, negotiateFormat, VARY, type ResponseFormat } from './negotiate.js';
+import { endpointFor, negotiateFormat, VARY, type Format } from './negotiate.js';
 import {
   badParameter,
   readChoice,
@@ -26,6 +26,7 @@ export interface HandlerOptions {
 type IndexOrPromise = SearchIndex | Promise<SearchIndex>;
 
 const METHODS = 'GET, HEAD, POST, OPTIONS';
+const COMMON_HEADERS = { 'access-control-allow-origin': '*', allow: METHODS };
 
 /** htmx reads these from each response, and Chromium logs an error unless each is exposed. */
 const HTMX_HEADERS =
@@ -33,39 +34,33 @@ const HTMX_HEADERS =
   'HX-Reswap, HX-Retarget, HX-Trigger, HX-Trigger-After-Settle, HX-Trigger-After-Swap';
 
 /** htmx sends custom headers, so a cross-origin request needs a CORS preflight. */
-function preflight({ headers: requestHeaders }: Request): Response {
+function preflight(request: Request): Response {
   const headers = {
-    'access-control-allow-origin': '*',
+    ...COMMON_HEADERS,
     'access-control-allow-methods': METHODS,
-    'access-control-allow-headers': requestHeaders.get('access-control-request-headers') ?? '*',
+    'access-control-allow-headers': request.headers.get('access-control-request-headers') ?? '*',
     'access-control-max-age': '86400',
-    allow: METHODS,
     vary: 'Access-Control-Request-Headers',
   };
   return new Response(null, { status: 204, headers });
 }
 
-function reply(
-  { method, headers: requestHeaders }: Request,
-  status: number,
-  content: object,
-): Response {
+function reply(request: Request, status: number, content: object): Response {
   const isHtml = content instanceof Markup;
   const body = new TextEncoder().encode(isHtml ? content.text : JSON.stringify(content));
   const headers = {
-    'access-control-allow-origin': '*',
-    ...(requestHeaders.has('hx-request') && { 'access-control-expose-headers': HTMX_HEADERS }),
-    allow: METHODS,
+    ...COMMON_HEADERS,
+    ...(request.headers.has('hx-request') && { 'access-control-expose-headers': HTMX_HEADERS }),
     'content-type': `${isHtml ? 'text/html' : 'application/json'}; charset=utf-8`,
     'content-length': String(body.length),
     'content-security-policy': "script-src 'none'",
     'x-content-type-options': 'nosniff',
     vary: VARY,
   };
-  return new Response(method === 'HEAD' ? null : body, { status, headers });
+  return new Response(request.method === 'HEAD' ? null : body, { status, headers });
 }
 
-function errorBody(format: ResponseFormat, { message, parameter }: HttpError): object {
+function errorBody(format: Format, { message, parameter }: HttpError): object {
   if (format === 'json') return { error: message, parameter };
   return format === 'page' ? searchPage(errorNote(message)) : errorNote(message);
 }
@@ -86,22 +81,22 @@ export function createHandler(
   async function answer(
     request: Request,
     params: URLSearchParams,
-    format: ResponseFormat,
+    format: Format,
   ): Promise<object> {
     // HTML can label relaxed results as the closest, but JSON clients expect every word to match.
-    const parameters = readParameters(params, { relaxed: format !== 'json' });
-    if (parameters.action === 'sections') {
+    const search = readParameters(params, format !== 'json');
+    if (search.action === 'sections') {
       const sections = await findSections(await currentIndex());
       return format === 'fragment' ? sectionOptions(sections) : { sections };
     }
-    if (format === 'json') {
-      if (parameters.query === undefined) throw badParameter('q', 'is missing. Add ?q=words.');
-      return searchJson(parameters, await findPages(await currentIndex(), parameters), fields);
+    if (format === 'json' && search.query === undefined) {
+      throw badParameter('q', 'is missing. Add ?q=words.');
     }
-    const found = await findPages(await currentIndex(), parameters);
+    const found = await findPages(await currentIndex(), search);
+    if (format === 'json') return searchJson(search, found, fields);
     return format === 'page'
-      ? searchPage(resultList(parameters, found, plainLink(params)), params)
-      : resultList(parameters, found, htmxLink(params, endpoint ?? endpointFor(request)));
+      ? searchPage(resultList(search, found, plainLink(params)), params)
+      : resultList(search, found, htmxLink(params, endpoint ?? endpointFor(request)));
   }
 
   return async (request) => {

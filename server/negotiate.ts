@@ -1,5 +1,5 @@
 /** `fragment` is HTML for htmx to put into a page. */
-export type ResponseFormat = 'json' | 'fragment' | 'page';
+export type Format = 'json' | 'fragment' | 'page';
 
 /** Every header that the functions below read, so that caches store the variants separately. */
 export const VARY =
@@ -11,7 +11,7 @@ function quality(accept: string, type: string): number {
   return range ? Number(/;\s*q=([\d.]+)/.exec(range)?.[1] ?? 1) : 0;
 }
 
-export function negotiateFormat({ headers }: Request, format?: 'json' | 'html'): ResponseFormat {
+export function negotiateFormat({ headers }: Request, format?: 'json' | 'html'): Format {
   if (format === 'json') return 'json';
   if (headers.has('hx-request')) {
     const replacesPage = headers.has('hx-boosted') || headers.has('hx-history-restore-request');

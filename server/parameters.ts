@@ -56,10 +56,7 @@ function readCount(params: URLSearchParams, name: string): number | undefined {
   throw badParameter(name, 'must be a whole number, 1 or more.');
 }
 
-export function readParameters(
-  params: URLSearchParams,
-  defaults: { relaxed: boolean },
-): ApiRequest {
+export function readParameters(params: URLSearchParams, relaxByDefault: boolean): ApiRequest {
   const query = readText(params, 'q');
   if (query.length > MAX_QUERY_LENGTH) {
     throw badParameter('q', `is longer than ${MAX_QUERY_LENGTH} characters. Shorten it.`);
@@ -72,7 +69,7 @@ export function readParameters(
     sort: readChoice(params, 'sort', Object.keys(SORTS) as ApiRequest['sort'][]) ?? 'relevance',
     page: readCount(params, 'page') ?? 1,
     limit: Math.min(readCount(params, 'limit') ?? DEFAULT_LIMIT, MAX_LIMIT),
-    relaxed: relaxed ? relaxed === 'true' : defaults.relaxed,
+    relaxed: relaxed ? relaxed === 'true' : relaxByDefault,
   };
 }
 

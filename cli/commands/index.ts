@@ -67,7 +67,7 @@ async function build({ input, out, flags }: Task, settings: Settings): Promise<v
   const location = locateSource(input);
   checkOutputFolder(out);
 
-  const { dataset, options, report, problems } = await loadRecords(location, settings, out);
+  const { dataset, options, skipped, problems } = await loadRecords(location, settings, out);
   if (flags.strict && problems.length > 0) {
     throw new SitesiftError('format', `${problems.join(' ')} With --strict, nothing was written.`);
   }
@@ -87,7 +87,7 @@ async function build({ input, out, flags }: Task, settings: Settings): Promise<v
   const { files, bytes, written, removed } = await writeOutputFolder(out, withProgress(pieces));
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   print(`Indexed ${counted(count, 'page')} in ${seconds} s.`);
-  if (report?.skipped.size) print(`Skipped ${describeSkipped(report)}.`);
+  if (skipped?.size) print(`Skipped ${describeSkipped(skipped)}.`);
   const changes = `${written} written, ${files - written} unchanged, ${removed} removed`;
   const size = `${counted(files, 'file')}, ${sizeText(bytes)}`;
   print(`${printable(join(out, MANIFEST))}: ${size} (${changes}).`);

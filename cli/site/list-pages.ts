@@ -4,7 +4,7 @@ import picomatch from 'picomatch';
 import { isExpected } from '../command.js';
 import type { Settings } from '../settings.js';
 
-export interface Listing {
+interface Listing {
   /** Relative to the site's folder, with `/` separators, and sorted the same on every system. */
   paths: string[];
   /** The folders that could not be read. */

@@ -20,13 +20,13 @@ const WORKER_LIMITS = { maxYoungGenerationSizeMb: 8 };
 async function inThreads(
   job: Job,
   count: number,
-  onPage: (result: PageMessage) => void,
+  add: (result: PageMessage) => void,
 ): Promise<void> {
   const workers = Array.from({ length: count }, () =>
     new Worker(new URL('worker.js', import.meta.url), {
       workerData: job,
       resourceLimits: WORKER_LIMITS,
-    }).on('message', (batch: PageMessage[]) => batch.forEach(onPage)),
+    }).on('message', (batch: PageMessage[]) => batch.forEach(add)),
   );
   // Keep the main thread's young generation small too. Starting a worker resets this flag.
   for (const worker of workers) {
@@ -48,13 +48,13 @@ export async function readPages(task: Omit<Job, 'next'>): Promise<PageResult[]> 
 
   const results = new Array<PageResult>(total);
   let done = 0;
-  function onPage([at, json]: PageMessage): void {
+  function add([at, json]: PageMessage): void {
     results[at] = JSON.parse(json) as PageResult;
     progress(`Reading pages: ${++done} of ${total}`);
   }
 
   const threads = Math.min(availableParallelism(), Math.floor(total / PAGES_PER_THREAD));
-  if (threads > 1) await inThreads(job, threads, onPage);
-  else for (const page of readNextPages(job, selectors)) onPage(page);
+  if (threads > 1) await inThreads(job, threads, add);
+  else for (const page of readNextPages(job, selectors)) add(page);
   return results;
 }

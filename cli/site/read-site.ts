@@ -9,10 +9,8 @@ import { readPages } from './read-pages.js';
 
 type Reason = SkipReason | 'unmarked' | 'unreadable';
 
-export interface SiteReport {
-  /** How many pages were left out, by reason. */
-  skipped: Map<Reason, number>;
-}
+/** How many pages were left out, by reason. */
+export type SkipCounts = Map<Reason, number>;
 
 const REASONS: Record<Reason, string> = {
   noindex: 'marked noindex',
@@ -24,7 +22,7 @@ const REASONS: Record<Reason, string> = {
 };
 
 /** Such as `3 pages: 2 redirecting, 1 empty`. */
-export function describeSkipped({ skipped }: SiteReport): string {
+export function describeSkipped(skipped: SkipCounts): string {
   const total = [...skipped.values()].reduce((sum, count) => sum + count, 0);
   const parts = [...skipped].map(([why, count]) => `${count.toLocaleString('en')} ${REASONS[why]}`);
   return `${counted(total, 'page')}: ${parts.join(', ')}`;
@@ -35,14 +33,14 @@ export async function readSite(
   folder: string,
   settings: Settings,
   out?: string,
-): Promise<{ site: SiteIndex; report: SiteReport }> {
+): Promise<{ site: SiteIndex; skipped: SkipCounts }> {
   const { paths, problems } = listPages(folder, settings, out);
   const baseUrl = settings.baseUrl.replace(/\/?$/, '/');
   const results = await readPages({ folder, paths, baseUrl, selectors: settings.selectors });
 
-  const report: SiteReport = { skipped: new Map() };
+  const skipped: SkipCounts = new Map();
   function skip(reason: Reason, count = 1): void {
-    if (count > 0) report.skipped.set(reason, (report.skipped.get(reason) ?? 0) + count);
+    if (count > 0) skipped.set(reason, (skipped.get(reason) ?? 0) + count);
   }
 
   const pages: ExtractedPage[] = [];
@@ -60,8 +58,8 @@ export async function readSite(
   if (site.pages.length === 0) {
     const hasGlobs = settings.include.length + settings.exclude.length > 0;
     const cause =
-      report.skipped.size > 0
-        ? `Skipped ${describeSkipped(report)}.`
+      skipped.size > 0
+        ? `Skipped ${describeSkipped(skipped)}.`
         : `It has no HTML files${hasGlobs ? ' that pass include and exclude' : ''}. Give the folder that the site is built into.`;
     throw new SitesiftError('format', `Found no pages in ${folder}. ${cause}`);
   }
@@ -71,5 +69,5 @@ export async function readSite(
       warn(`The selector for "${field}" found nothing on any page.`);
     }
   }
-  return { site, report };
+  return { site, skipped };
 }

@@ -5,7 +5,7 @@ import type { Visit } from '../messages.js';
 import { gatedFetch } from '../network/gate.js';
 import { loadSites, onSitesChanged } from '../sites/database.js';
 import { MERGED_FIELDS, mergeSites, searchData } from '../sites/search-data.js';
-import { displayName, webUrl } from '../urls.js';
+import { labelOf, webUrl } from '../urls.js';
 import { visitOf } from '../visit.js';
 import { navigate, open } from './open.js';
 
@@ -29,12 +29,11 @@ const escapeXml = (text: string): string =>
 
 /** Chrome reads a description as XML, and Firefox as plain text. */
 function describe({ title, titleParts, url }: Hit): string {
-  if (chrome.runtime.getURL('').startsWith('moz-extension:'))
-    return `${title} – ${displayName(url)}`;
+  if (chrome.runtime.getURL('').startsWith('moz-extension:')) return `${title} – ${labelOf(url)}`;
   const marked = titleParts.map(({ text, match }) =>
     match ? `<match>${escapeXml(text)}</match>` : escapeXml(text),
   );
-  return `${marked.join('')} <dim>–</dim> <url>${escapeXml(displayName(url))}</url>`;
+  return `${marked.join('')} <dim>–</dim> <url>${escapeXml(labelOf(url))}</url>`;
 }
 
 async function suggestHits(

@@ -14,27 +14,22 @@ const POLL_MS = 100;
  * Resolves when a tab has loaded a URL. This polls, because a navigation within one page can finish
  * before the tab's ID is known, and may fire no event at all.
  */
-async function waitForLoad(
-  before: chrome.tabs.Tab,
-  url: string,
-  signal: AbortSignal,
-): Promise<void> {
-  for (let hasLeft = false; ;) {
-    await sleep(POLL_MS, signal);
-    const tab = await chrome.tabs.get(before.id!);
-    const isLoading = tab.status !== 'complete' || !!tab.pendingUrl;
-    hasLeft ||= isLoading || tab.url !== before.url;
-    if (!isLoading && (hasLeft || pageKey(tab.url ?? '') === pageKey(url))) return;
-  }
-}
+const waitForLoad = (before: chrome.tabs.Tab, url: string): Promise<void> =>
+  withDeadline({ seconds: LOAD_TIMEOUT_SECONDS }, async (signal) => {
+    for (let hasLeft = false; ;) {
+      await sleep(POLL_MS, signal);
+      const tab = await chrome.tabs.get(before.id!);
+      const isLoading = tab.status !== 'complete' || !!tab.pendingUrl;
+      hasLeft ||= isLoading || tab.url !== before.url;
+      if (!isLoading && (hasLeft || pageKey(tab.url ?? '') === pageKey(url))) return;
+    }
+  });
 
 /** Without access to the site this does nothing, and the URL's text fragment marks one match. */
 async function highlight(tab: chrome.tabs.Tab, { url, words }: Visit): Promise<void> {
   const tabId = tab.id!;
   // A page that is still loading at the deadline is highlighted as far as it has loaded.
-  await withDeadline({ seconds: LOAD_TIMEOUT_SECONDS }, (signal) =>
-    waitForLoad(tab, url, signal),
-  ).catch(() => {});
+  await waitForLoad(tab, url).catch(() => {});
   if (!(await runInTab(tabId, highlightInPage, HIGHLIGHT, originOf(url), words))) return;
   await chrome.scripting.insertCSS({ target: { tabId }, css: STYLE });
 }

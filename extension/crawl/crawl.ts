@@ -6,7 +6,7 @@ import { MAX_CONCURRENT_REQUESTS } from '../network/gate.js';
 import type { SiteText } from '../sites/format.js';
 import type { Progress } from '../sites/jobs.js';
 import { readIndex } from '../sites/read-index.js';
-import { isUnder, displayName, pageKey } from '../urls.js';
+import { isUnder, labelOf, pageKey } from '../urls.js';
 import { readPage } from './read-page.js';
 import { readRobots, type Robots } from './robots.js';
 import { sitemapPages } from './sitemap.js';
@@ -96,7 +96,7 @@ export async function crawl(options: CrawlOptions): Promise<void> {
   if (frontier.size === 0) {
     throw new SitesiftError(
       'option',
-      `The robots.txt of ${displayName(root)} asks programs not to read it.`,
+      `The robots.txt of ${labelOf(root)} asks programs not to read it.`,
     );
   }
 
@@ -133,7 +133,7 @@ export async function crawledSite(root: string, entries: CrawlEntry[]): Promise<
   const distinct = new Map(read.map((page) => [pageKey(page.record.url), page]));
   if (distinct.size === 0) {
     const cause = 'They may need a sign-in or scripts, or ask not to be indexed.';
-    throw new SitesiftError('format', `No page of ${displayName(root)} could be read. ${cause}`);
+    throw new SitesiftError('format', `No page of ${labelOf(root)} could be read. ${cause}`);
   }
   const { lang, pages } = await readIndex(assembleSite([...distinct.values()]), { baseUrl: root });
   return { lang, pages };

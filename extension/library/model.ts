@@ -11,10 +11,10 @@ import {
   saveSites,
   type SiteSummary,
 } from '../sites/database.js';
-import { urlsOf, type Site } from '../sites/format.js';
+import { urlsOf } from '../sites/format.js';
 import { listJobs, onJobsChanged, type Job } from '../sites/jobs.js';
 import { mergeSites, searchData } from '../sites/search-data.js';
-import { displayName } from '../urls.js';
+import { labelOf } from '../urls.js';
 import { errorMessage } from '../text.js';
 
 interface Notice {
@@ -76,15 +76,15 @@ export class LibraryModel {
     const others = [...(await listSites()), ...(await listJobs())];
     await releaseAccess(urlsOf(summary), others.flatMap(urlsOf));
     this.#set({
-      notice: { text: `Removed ${displayName(root)}.`, undo: site && (() => saveSites([site])) },
+      notice: { text: `Removed ${labelOf(root)}.`, undo: site && (() => saveSites([site])) },
     });
   }
 
   /** Downloads one site, or all sites if no root is given. */
   async export(root?: string): Promise<void> {
     const link = document.createElement('a');
-    link.href = URL.createObjectURL(writeBackup(await this.#sitesOf(root)));
-    link.download = `sitesift-${root ? displayName(root).replace(/[^\w.]+/g, '-') : 'sites'}.json`;
+    link.href = URL.createObjectURL(writeBackup(await loadSites(root)));
+    link.download = `sitesift-${root ? labelOf(root).replace(/[^\w.]+/g, '-') : 'sites'}.json`;
     link.click();
   }
 
@@ -107,17 +107,13 @@ export class LibraryModel {
   readonly #report = (error: unknown): void =>
     this.#set({ notice: { text: errorMessage(error), isProblem: true } });
 
-  async #sitesOf(root?: string): Promise<Site[]> {
-    return root ? [await loadSite(root)].filter((site) => !!site) : loadSites();
-  }
-
   async #load(): Promise<void> {
     const load = ++this.#loads;
     const sites = await listSites();
     const wanted = new URLSearchParams(location.search).get('only');
     const only = sites.find(({ root }) => root === wanted)?.root;
     if (load === this.#loads) this.#set({ sites, only });
-    const merged = mergeSites(await this.#sitesOf(only));
+    const merged = mergeSites(await loadSites(only));
     if (load === this.#loads) this.#set({ searched: { data: searchData(merged) } });
   }
 }

@@ -6,7 +6,7 @@ import { counted, sizeText } from '../../core/text/amounts.js';
 import type { SiteSummary } from '../sites/database.js';
 import type { Job } from '../sites/jobs.js';
 import { MERGED_FIELDS } from '../sites/search-data.js';
-import { hostOf, displayName } from '../urls.js';
+import { hostOf, labelOf } from '../urls.js';
 import { button } from '../views/button.js';
 import { renderJob } from '../views/job.js';
 import { ageOf } from '../text.js';
@@ -31,10 +31,10 @@ function renderSite(
   site?: SiteSummary,
   job?: Job,
 ): TemplateResult {
-  const forSite = { subject: displayName(root) };
+  const forSite = { subject: labelOf(root) };
   return html`<li class="site stack" aria-current=${root === model.state.only}>
     <div>
-      <h3><a href=${root} target="_blank" rel="noreferrer">${displayName(root)}</a></h3>
+      <h3><a href=${root} target="_blank" rel="noreferrer">${labelOf(root)}</a></h3>
       ${
         site &&
         html`<p>
@@ -63,7 +63,7 @@ function renderSearch(model: LibraryModel): TemplateResult {
   const { only, searched, sites } = model.state;
   return html`<section class="stack" aria-labelledby="scope">
     <div class="row heading">
-      <h2 id="scope" class="grow">Search ${only ? displayName(only) : 'all sites'}</h2>
+      <h2 id="scope" class="grow">Search ${only ? labelOf(only) : 'all sites'}</h2>
       ${only && button(model, 'Search all sites', () => model.searchOnly().then(focusBox))}
     </div>
     ${

@@ -1,5 +1,5 @@
 import { urlsOf, type Site } from '../sites/format.js';
-import { displayName } from '../urls.js';
+import { labelOf } from '../urls.js';
 
 /** Firefox takes no port in a match pattern. */
 function patternsOf(urls: string[]): chrome.permissions.Permissions {
@@ -17,7 +17,7 @@ export const requestAccess = (urls: string[]): Promise<boolean> =>
 export async function requireAccess(site: Pick<Site, 'root' | 'source'>): Promise<void> {
   if (await requestAccess(urlsOf(site))) return;
   throw new Error(
-    `${displayName(site.root)} cannot be read without access to it. Nothing has changed.`,
+    `${labelOf(site.root)} cannot be read without access to it. Nothing has changed.`,
   );
 }
 

@@ -5,7 +5,7 @@ import type { Candidate } from '../discovery/rules.js';
 import { requestAccess } from '../network/access.js';
 import { PAGE_LIMITS } from '../sites/format.js';
 import type { Job } from '../sites/jobs.js';
-import { foldersOf, hostOf, displayName } from '../urls.js';
+import { foldersOf, hostOf, labelOf } from '../urls.js';
 import { button } from '../views/button.js';
 import { renderJob } from '../views/job.js';
 import type { PopupModel } from './model.js';
@@ -59,7 +59,7 @@ function readForm(model: PopupModel): TemplateResult {
   const fields = html`<label class="grow">
       Pages under
       <select name="root">
-        ${foldersOf(page!.url).map((folder) => html`<option value=${folder} ?selected=${folder === home}>${displayName(folder)}</option>`)}
+        ${foldersOf(page!.url).map((folder) => html`<option value=${folder} ?selected=${folder === home}>${labelOf(folder)}</option>`)}
       </select>
     </label>
     <label>

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { counted } from '../../core/text/amounts.js';
 import { rootOf } from '../discovery/discover.js';
-import { hostOf, displayName } from '../urls.js';
+import { hostOf, labelOf } from '../urls.js';
 import { button } from '../views/button.js';
 import { ageOf } from '../text.js';
 import { renderCards } from './cards.js';
@@ -33,7 +33,7 @@ export function renderHeader(model: PopupModel): TemplateResult {
   else if (saved) action = button(model, 'Refresh', () => model.refresh());
   return html`<img src="icon.svg" alt="" width="32" height="32" />
     <div class="grow">
-      <h1>${root ? displayName(root) : tab.url ? hostOf(tab.url) : 'sitesift'}</h1>
+      <h1>${root ? labelOf(root) : tab.url ? hostOf(tab.url) : 'sitesift'}</h1>
       <p id="status" class="muted" role="status" title=${found?.urls.join(' ') || nothing}>
         ${statusOf(state)}
       </p>

@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
 import type { Journal, CrawlEntry } from '../crawl/crawl.js';
-import { displayName } from '../urls.js';
+import { labelOf } from '../urls.js';
 import { checkVersion, FORMAT_VERSION, type SavedPage, type Site } from './format.js';
 
 /** A site without its pages, so that the list of sites is quick to read. */
@@ -46,7 +46,7 @@ export function onSitesChanged(listener: () => void): void {
 
 export async function listSites(): Promise<SiteSummary[]> {
   const sites = await (await database()).getAll('sites');
-  return sites.sort((a, b) => displayName(a.root).localeCompare(displayName(b.root)));
+  return sites.sort((a, b) => labelOf(a.root).localeCompare(labelOf(b.root)));
 }
 
 export async function loadSite(root: string): Promise<Site | undefined> {
@@ -57,12 +57,14 @@ export async function loadSite(root: string): Promise<Site | undefined> {
   ]);
   if (!summary || !json) return undefined;
   const { version, source, savedAt, lang } = summary;
-  checkVersion(version, `The copy of ${displayName(root)}`);
+  checkVersion(version, `The copy of ${labelOf(root)}`);
   return { root, source, savedAt, lang, pages: JSON.parse(json) as SavedPage[] };
 }
 
-export async function loadSites(): Promise<Site[]> {
-  const sites = await Promise.all((await listSites()).map(({ root }) => loadSite(root)));
+/** Loads every site, or only the one with this root. */
+export async function loadSites(only?: string): Promise<Site[]> {
+  const roots = only ? [only] : (await listSites()).map(({ root }) => root);
+  const sites = await Promise.all(roots.map(loadSite));
   return sites.filter((site) => !!site);
 }
 

@@ -1,4 +1,4 @@
-import { displayName } from '../urls.js';
+import { labelOf } from '../urls.js';
 import type { Site, SiteText } from './format.js';
 
 /** Wraps pages in sitesift's own format, so that `openIndex` treats their text as plain. */
@@ -15,7 +15,7 @@ export function mergeSites(sites: Site[]): SiteText {
     counts.set(lang, (counts.get(lang) ?? 0) + pages.length);
   const [lang] = [...counts].sort((a, b) => b[1] - a[1])[0] ?? [];
   const pages = sites.flatMap(({ root, pages }) =>
-    pages.map((page) => ({ ...page, site: displayName(root) })),
+    pages.map((page) => ({ ...page, site: labelOf(root) })),
   );
   return { lang, pages };
 }
