@@ -75,8 +75,8 @@ export const MANUALS: Manual[] = [
   },
 ];
 
-/** GIMP's manual, in English and in each translation that is mostly complete. */
-export const TRANSLATIONS = 'en ca da de el es fr it ja ko nl nn pt_BR ru sv uk zh_CN'
+/** GIMP's manual, in English and in each translation of which over half is done. */
+export const TRANSLATIONS = 'en ca de el es fr it ja nn pt_BR ru'
   .split(' ')
   .map((locale): Manual => {
     const lang = locale.replace('_', '-');
@@ -110,6 +110,8 @@ export function readManual(manual: Manual): Corpus {
     const url = `/${file}`;
     const main = $(content).first();
     main.find('.headerlink, script, style').remove();
+    // A chapter opens with the titles of all its pages, which `sitesift index` would leave out too.
+    if (lang) main.find('.toc, [class^=list-of-]').remove();
     for (const link of main.find('p a[href]:not([href^="#"], [href*=":"])').toArray()) {
       links.push([$(link).text(), resolve(link.attribs.href, url)]);
     }

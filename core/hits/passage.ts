@@ -1,10 +1,8 @@
 import type { Occurrence } from '../ranking/occurrences.js';
 import type { Clause } from '../ranking/score.js';
+import { PASSAGE } from '../ranking/tuning.js';
 import { SYMBOLIC, markerOf, termAt, termChars, tokenize } from '../text/tokenize.js';
 import type { Range } from './parts.js';
-
-/** About as many words as a snippet shows from its first match on. */
-const PASSAGE_WORDS = 16;
 
 export interface Passage {
   /** How much of the query it matches; 0 for none. */
@@ -51,14 +49,14 @@ export function bestPassage(occurrences: Occurrence[] = [], clauses: Clause[]): 
     let width = 0;
     qualities.fill(0);
     for (let i = first; i < occurrences.length; i++) {
-      if (occurrences[i].position >= position + PASSAGE_WORDS) break;
+      if (occurrences[i].position >= position + PASSAGE.words) break;
       const { clause, variant } = occurrences[i];
       if (variant.quality <= qualities[clause]) continue;
       value += (variant.quality - qualities[clause]) * clauses[clause].idf;
       width = occurrences[i].position - position;
       qualities[clause] = variant.quality;
     }
-    value *= 1 - width / (20 * PASSAGE_WORDS);
+    value *= 1 - (PASSAGE.spreadPenalty * width) / PASSAGE.words;
     if (value > best.value) best = { value, position };
   });
   return best;

@@ -16,6 +16,9 @@ export interface Slots extends IndexStats {
   offsetsBySlot: Map<number, Offsets>;
 }
 
+/** The `3.2.` before a manual's title is no part of the page's name. */
+const SECTION_NUMBER = /^([A-Z]\.)?(\d+\.)+\s+(?=\p{L})/u;
+
 const countWords = (text: string) => tokenize(text, () => {});
 
 /**
@@ -37,7 +40,9 @@ export async function slotsOf(collection: Collection, scheduler: Scheduler): Pro
       const text = field === slug ? name : fields[field].search && pages[page].texts[field];
       if (!text) continue;
       const isName = field === TITLE || field === slug;
-      const words = isName ? countWords(text) : Math.ceil(text.length / CHARACTERS_PER_WORD);
+      const words = isName
+        ? countWords(field === TITLE ? text.replace(SECTION_NUMBER, '') : text)
+        : Math.ceil(text.length / CHARACTERS_PER_WORD);
       const slot = (page << fieldBits) | field;
       texts[slot] = text;
       lengthCodes[slot] = lengthCode(words) + (isName ? 0 : flag);

@@ -5,11 +5,8 @@ import { TITLE } from '../records/collection.js';
 import { isLetters } from '../text/fold.js';
 import { findCorrections, isCorrectable } from '../text/spelling.js';
 import type { Lexicon } from './lexicon.js';
-import { QUALITY, RARE_TYPO } from './tuning.js';
+import { MAX_INFLECTED_TYPOS, QUALITY, RARE_TYPO } from './tuning.js';
 import { scaled, variantOf, type Variant } from './variant.js';
-
-/** With more near spellings than this, none is likely enough for its other forms to be tried. */
-const MAX_INFLECTED = 3;
 
 const hasLettersOf = (word: string, term: string): boolean =>
   [...word].every((letter) => term.includes(letter));
@@ -43,7 +40,7 @@ async function forUnknown(lexicon: Lexicon, { text, terms }: Word): Promise<Vari
   });
   const meant = found.filter((term) => typos.includes(term.text) && isLetters(term.text));
   const forms =
-    meant.length > MAX_INFLECTED
+    meant.length > MAX_INFLECTED_TYPOS
       ? []
       : meant.map((term) => formsOf(lexicon, term, QUALITY.typoForm));
   const all = [...variants, ...(await Promise.all(forms)).flat()];

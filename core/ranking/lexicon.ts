@@ -22,6 +22,14 @@ function usualRoots(word: string, stem: string): string[] {
   return [word.slice(0, Math.min(length, stem.length)), stem.slice(0, length)];
 }
 
+const sharedLength = (length: number): number =>
+  Math.max(SIMILAR.minShared, Math.ceil(length * SIMILAR.minShare));
+
+function areSimilar(a: string, b: string): boolean {
+  const length = sharedLength(Math.max(a.length, b.length));
+  return a.length >= length && b.startsWith(a.slice(0, length));
+}
+
 /** The more of a term has been typed, the likelier it is the one meant. */
 export const completionQuality = (typed: string, term: string): number =>
   QUALITY.prefix + (QUALITY.prefixGain * typed.length) / term.length;
@@ -89,7 +97,7 @@ export class Lexicon {
   async formsOf({ text, spelling = text }: Pick<Term, 'text' | 'spelling'>): Promise<Variant[]> {
     const { rootsOf = usualRoots, isInflected } = this.language;
     const stem = this.#stemOf(spelling, text);
-    const start = text.slice(0, Math.max(SIMILAR.minShared, text.length - SIMILAR.maxCut));
+    const start = text.slice(0, sharedLength(text.length));
     const hasSimilar = isInflected && text.length >= SIMILAR.minShared;
     const roots = [...(stem.length > 1 ? rootsOf(text, stem) : []), ...(hasSimilar ? [start] : [])];
     const found = await Promise.all(
@@ -102,11 +110,7 @@ export class Lexicon {
       if (bare === text || bare.length > stem.length + MAX_ENDING) continue;
       if (this.#stemOf(term.spelling ?? bare, bare) === stem) {
         forms.set(term.text, variantOf(term, QUALITY.form));
-      } else if (
-        hasSimilar &&
-        bare.startsWith(start) &&
-        bare.length <= start.length + SIMILAR.maxEnding
-      ) {
+      } else if (hasSimilar && areSimilar(text, bare)) {
         forms.set(term.text, variantOf(term, QUALITY.similar));
       }
       if (this.scheduler.shouldYield()) await this.scheduler.yield();

@@ -5,6 +5,7 @@ import { HEADINGS, TITLE } from '../records/collection.js';
 import {
   FIELD_WEIGHTS,
   HEADING_BOOST,
+  NAME_WEIGHT_POWER,
   QUALITY,
   SLUG_BOOST,
   TITLE_BOOST,
@@ -81,7 +82,7 @@ export function nameScorers(corpus: Corpus): (NameScorer | undefined)[] {
     weighed: number,
     usual: number,
   ): void {
-    const emphasis = Math.min(1, weightOf(fields[weighed]) / usual) ** 3;
+    const emphasis = Math.min(1, weightOf(fields[weighed]) / usual) ** NAME_WEIGHT_POWER;
     names[field] = new NameScorer(corpus, field, {
       contains: contains * emphasis,
       equals: equals * emphasis,

@@ -3,8 +3,6 @@ import type { Occurrences } from './occurrences.js';
 import { saturate, type Clause } from './score.js';
 import { PROXIMITY, weightOf } from './tuning.js';
 
-const MAX_DISTANCE = 5;
-
 /** Rewards neighbours in the query for being neighbours in the page, most of all in that order. */
 export function proximityBonus(
   occurrences: Occurrences,
@@ -20,7 +18,7 @@ export function proximityBonus(
       for (let j = i - 1; j >= 0; j--) {
         const earlier = list[j];
         const gap = Math.max(0, later.position - earlier.position - earlier.variant.span);
-        if (gap >= MAX_DISTANCE) break;
+        if (gap >= PROXIMITY.maxGap) break;
         const step = later.clause - earlier.clause;
         if (Math.abs(step) !== 1 || earlier.variant.term === (later.variant.term ?? '')) continue;
         const quality = (earlier.variant.quality * later.variant.quality) / 10_000;

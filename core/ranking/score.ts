@@ -26,6 +26,11 @@ export interface Clause {
 /** Frequencies are kept as whole numbers of this unit, so their sum does not depend on order. */
 const UNIT = 10_000;
 
+/** By quality, how much of a page a match counts as for document frequency. */
+const DOCUMENT_SHARES = Float64Array.from({ length: 101 }, (_, quality) =>
+  Math.round(UNIT * (quality / 100) ** BM25.inexactPower),
+);
+
 export const searchesField = (clause: Clause, field: number): boolean =>
   clause.field < 0 || clause.field === field;
 
@@ -87,7 +92,7 @@ export async function score(
     for (const variant of variants) count(variant, clause);
     // A page with an inexact match, such as a completion, counts as a fraction of a page.
     const documentFrequency =
-      pages.reduce((sum, page) => sum + best[page] * best[page], 0) / 10_000;
+      pages.reduce((sum, page) => sum + DOCUMENT_SHARES[best[page]], 0) / UNIT;
     clause.idf = clause.weight * inverseFrequency(documentFrequency, size);
     for (const page of pages) {
       scores[page] += ((clause.idf * best[page]) / 100) * saturate(frequency[page] / (100 * UNIT));

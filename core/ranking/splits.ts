@@ -5,14 +5,8 @@ import { wordsOf, type Word } from '../query/words.js';
 import { isLetters } from '../text/fold.js';
 import type { Lexicon } from './lexicon.js';
 import { continued, phrase } from './phrases.js';
-import { QUALITY } from './tuning.js';
+import { QUALITY, SPLITS } from './tuning.js';
 import { scaled, variantOf, type Variant } from './variant.js';
-
-const MIN_SPLIT_LENGTH = 5;
-const MAX_SPLIT_LENGTH = 40;
-const MIN_HALF = 2;
-/** A shorter part of a compound is too often there by chance. */
-const MIN_COMPOUND_PART = 4;
 
 /** Each way to cut a word in two. */
 function cutsOf(
@@ -20,14 +14,14 @@ function cutsOf(
   shortest: number,
 ): [head: string, tail: string][] {
   const isWord = terms.length === 1 && !isUnspaced && isLetters(text);
-  if (!isWord || text.length < MIN_SPLIT_LENGTH || text.length > MAX_SPLIT_LENGTH) return [];
+  if (!isWord || text.length < SPLITS.minLength || text.length > SPLITS.maxLength) return [];
   const length = Math.max(0, text.length - 2 * shortest + 1);
   return Array.from({ length }, (_, i) => [text.slice(0, shortest + i), text.slice(shortest + i)]);
 }
 
 /** `hand off` for `handoff`. */
 export async function writtenApart({ corpus }: Lexicon, word: Word): Promise<Variant[]> {
-  const cuts = new Map(cutsOf(word, MIN_HALF));
+  const cuts = new Map(cutsOf(word, SPLITS.minHalf));
   // The first halves lie near the word in an index in pieces, and rule most cuts out.
   const heads = await corpus.terms([...cuts.keys()]);
   const found = heads.map(async (head) => {
@@ -72,7 +66,7 @@ export async function inParts(lexicon: Lexicon, word: Word): Promise<Variant[]> 
   const splits = isIdentifier
     ? [word.terms]
     : lexicon.language.partsOf
-      ? cutsOf(word, MIN_COMPOUND_PART)
+      ? cutsOf(word, SPLITS.minPart)
       : [];
   const found = splits.map(async (texts) => {
     const parts: Variant[][] = [];

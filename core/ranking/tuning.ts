@@ -58,7 +58,7 @@ export const weightOf = ({ weight, role }: TextField): number =>
 
 export const BM25 = {
   /** BM25's k1: how soon repeating a word stops helping. */
-  saturation: 1.2,
+  saturation: 1.5,
   /** BM25's b: how much a match in a long field is discounted. */
   lengthNorm: 0.75,
   /**
@@ -66,6 +66,8 @@ export const BM25 = {
    * often a long reference page, which a discount would put below a short note that mentions it.
    */
   lookUpLengthNorm: 0.005,
+  /** An inexact match counts towards document frequency by its quality to this power. */
+  inexactPower: 4,
   /** What a mention counts for in release notes, which name everything and explain little. */
   releaseNotesWeight: 0.2,
   /** What a question's grammar counts for. "What" is rare in a manual, but is never the subject. */
@@ -80,28 +82,44 @@ export interface NameBoost {
   equals: number;
 }
 
-export const TITLE_BOOST: NameBoost = { contains: 0.7, equals: 4 };
+export const TITLE_BOOST: NameBoost = { contains: 0.7, equals: 3 };
 /** A heading is the name of a part of the page. */
 export const HEADING_BOOST: NameBoost = { contains: 0.6, equals: 0 };
 /** The last part of the URL is the author's shortest name for the page. */
 export const SLUG_BOOST: NameBoost = { contains: 0.1, equals: 2 };
 
+/** A field with a lower weight than usual has its boost lowered by that share to this power. */
+export const NAME_WEIGHT_POWER = 3;
+
 export const PROXIMITY = {
   /** What two words add by standing close, in units of the commoner one's idf. */
-  weight: 0.6,
+  weight: 0.8,
+  /** Words with this many others between them add nothing. */
+  maxGap: 5,
   /** How many of the best pages are rescored by it. */
   pages: 30,
 };
 
 /** Up to this many words are ranked as a name that is looked up. More are ranked as a question. */
-export const MAX_LOOK_UP_WORDS = 4;
+export const MAX_LOOK_UP_WORDS = 6;
 
 /** In an inflected language, two words are similar if only their ends differ. */
 export const SIMILAR = {
-  minShared: 5,
-  /** How many letters of the typed word may differ, and how many of the other. */
-  maxCut: 3,
-  maxEnding: 5,
+  /** How many letters they share at the start, and what part of the longer word that is. */
+  minShared: 4,
+  minShare: 0.65,
+};
+
+/** With more near spellings than this, none is likely enough for its other forms to be tried. */
+export const MAX_INFLECTED_TYPOS = 3;
+
+/** When a word is also looked for as two, by its number of letters. */
+export const SPLITS = {
+  minLength: 5,
+  maxLength: 40,
+  /** For halves that stand side by side, and for a compound's parts anywhere in a page. */
+  minHalf: 2,
+  minPart: 4,
 };
 
 /** When a word that the site has is still taken for a misspelling of another. */
@@ -119,10 +137,17 @@ export const CLOSEST = {
   maxHits: 30,
   minCoverage: 0.55,
   /** A question has many words that no answer needs, so there it is their share of the best score. */
-  minScore: 0.35,
+  minScore: 0.2,
 
   /** The least share of the query's idf for a page in `related`. */
   minRelatedCoverage: 0.25,
+};
+
+/** A passage has about as many words as a snippet shows from its first match on. */
+export const PASSAGE = {
+  words: 16,
+  /** What it loses if its matches are spread over all of them. */
+  spreadPenalty: 0.05,
 };
 
 /** What a match in a section's heading counts for, against one in its text. */
