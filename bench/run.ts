@@ -4,21 +4,23 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Corpus } from './corpora/corpus.js';
 import { gatherCorpora } from './corpora/gather.js';
+import { TRANSLATED_MANUALS } from './corpora/translations.js';
 import { toMarkdown, type Table } from './harness/figures.js';
 import { writePages } from './harness/indexers.js';
 import { CACHE, openLab, type Lab } from './harness/lab.js';
 import { facets } from './suites/facets.js';
+import { languages } from './suites/languages.js';
 import { generatedSites, largeSite, type Site } from './suites/large-sites.js';
 import { relevance } from './suites/relevance.js';
 import { scaling, speed } from './suites/speed.js';
 import { stalls } from './suites/stalls.js';
 
-const ENGINES = 'sitesift,floor,pagefind,minisearch,orama,flexsearch,lunr,fuse';
+const ENGINES = 'sitesift,sitesift-hits,floor,pagefind,minisearch,orama,flexsearch,lunr,fuse';
 
 const USAGE = `Usage: npm run bench -- [corpus folder] [options]
 
-  --suites <list>   Of relevance, speed, stalls, scaling, facets, large and generated.
-                    All but the last two by default: those take many minutes each.
+  --suites <list>   Of relevance, speed, stalls, scaling, facets, languages, large and generated.
+                    All but the last three by default: those take many minutes each.
   --corpora <list>  Only these corpora or sites
   --engines <list>  Of ${ENGINES}`;
 
@@ -59,14 +61,16 @@ const { values, positionals } = parseArgs({
   },
 });
 const engines = [...new Set(['sitesift', ...values.engines.split(',')])];
+const timed = engines.filter((name) => name !== 'sitesift-hits');
 const isChosen = ({ name }: { name: string }) => values.corpora?.split(',').includes(name) ?? true;
 
 const SUITES: Record<string, (lab: Lab, corpora: Corpus[]) => (() => Promise<Table>)[]> = {
   relevance: (lab, corpora) => corpora.map((corpus) => () => relevance(lab, corpus, engines)),
-  speed: (lab, corpora) => corpora.map((corpus) => () => speed(lab, corpus, engines)),
+  speed: (lab, corpora) => corpora.map((corpus) => () => speed(lab, corpus, timed)),
   stalls: (lab, corpora) => corpora.map((corpus) => () => stalls(lab, corpus)),
   scaling: (lab, corpora) => corpora.map((corpus) => () => scaling(lab, corpus)),
   facets: (lab) => [() => facets(lab)],
+  languages: (lab) => TRANSLATED_MANUALS.filter(isChosen).map((it) => () => languages(lab, it)),
   large: (lab, corpora) => [
     ...corpora.map((corpus) => () => largeSite(lab, siteOf(lab, corpus))),
     ...HTML_SITES.filter((site) => isChosen(site) && existsSync(site.folder)).map(

@@ -1,19 +1,17 @@
 /** Corpora made from Debian's documentation packages, judged by their authors' indexes and links. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { load, type CheerioAPI } from 'cheerio';
-import type { Element } from 'domhandler';
+import { load, type Cheerio, type CheerioAPI } from 'cheerio';
+import type { AnyNode } from 'domhandler';
 import type { Corpus, Doc } from './corpus.js';
 import { judged, titleQueries } from './queries.js';
 
-type Link = [text: string, href: string];
+export type Link = [text: string, href: string];
 
 export interface Manual {
   name: string;
   debianPackage: string;
   folder: string;
-  /** For a translation. It is judged by its index alone. */
-  lang?: string;
   content: string;
   indexPage: string;
   indexEntries: ($: CheerioAPI) => Link[];
@@ -35,17 +33,6 @@ function docBookEntries($: CheerioAPI): Link[] {
   return $('.indexdiv > dl > dt > a.indexterm')
     .toArray()
     .map((link) => [$(link).parent().text().split(',')[0], link.attribs.href]);
-}
-
-/** Every entry at every depth, each after the entries that it stands under: `Image Resolution`. */
-function nestedEntries($: CheerioAPI): Link[] {
-  const ownText = (term: Element) => $(term).contents().first().text().replace(/,\s*$/, '');
-  return $('.indexdiv dt > a.indexterm')
-    .toArray()
-    .map((link) => {
-      const parents = $(link).parents('dd').prev('dt').toArray().reverse();
-      return [[...parents, link.parent as Element].map(ownText).join(' '), link.attribs.href];
-    });
 }
 
 const sphinx = { content: '[role=main], #yui-main', indexEntries: sphinxEntries };
@@ -75,32 +62,25 @@ export const MANUALS: Manual[] = [
   },
 ];
 
-/** GIMP's manual, in English and in each translation of which over half is done. */
-export const TRANSLATIONS = 'en ca de el es fr it ja nn pt_BR ru'
-  .split(' ')
-  .map((locale): Manual => {
-    const lang = locale.replace('_', '-');
-    return {
-      name: `gimp-${lang}`,
-      lang,
-      debianPackage: `gimp-help-${lang.toLowerCase()}`,
-      folder: `/usr/share/gimp/2.0/help/${locale}`,
-      indexPage: 'gimp-help-index.html',
-      content: 'body > div:not(.navheader, .navfooter)',
-      indexEntries: nestedEntries,
-    };
-  });
-
 /** Generated lists of everything, and highlighted source. */
-const NOT_PROSE =
-  /(^|\/)(_|genindex|py-modindex|bookindex|gimp-help-index|search\.html|contents\.html)/;
+const NOT_PROSE = /(^|\/)(_|genindex|py-modindex|bookindex|search\.html|contents\.html)/;
 
 const resolve = (href: string, from: string) => new URL(href, `file://${from}`).pathname;
 
-export function readManual(manual: Manual): Corpus {
-  const { name, lang, folder, content, indexPage, indexEntries } = manual;
-  const open = (file: string) =>
-    load(readFileSync(join(folder, file), 'utf8'), { xml: { xmlMode: false } });
+export const parseHtml = (file: string): CheerioAPI =>
+  load(readFileSync(file, 'utf8'), { xml: { xmlMode: false } });
+
+/** A page's text and its first heading. Undefined if it has no heading. */
+export function docOf(main: Cheerio<AnyNode>, url: string, headings = 'h1, h2'): Doc | undefined {
+  main.find('.headerlink, script, style').remove();
+  main.find('p, dt, dd, li, td, th, pre, div, h1, h2, h3, h4').append(' ');
+  const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
+  const title = tidy(main.find(headings).first().text());
+  return title ? { title, url, content: tidy(main.text()) } : undefined;
+}
+
+export function readManual({ name, folder, content, indexPage, indexEntries }: Manual): Corpus {
+  const open = (file: string) => parseHtml(join(folder, file));
   const docs: Doc[] = [];
   const links: Link[] = [];
 
@@ -109,21 +89,11 @@ export function readManual(manual: Manual): Corpus {
     const $ = open(file);
     const url = `/${file}`;
     const main = $(content).first();
-    main.find('.headerlink, script, style').remove();
-    // A chapter opens with the titles of all its pages, which `sitesift index` would leave out too.
-    if (lang) main.find('.toc, [class^=list-of-]').remove();
     for (const link of main.find('p a[href]:not([href^="#"], [href*=":"])').toArray()) {
       links.push([$(link).text(), resolve(link.attribs.href, url)]);
     }
-    main.find('p, dt, dd, li, td, th, pre, div, h1, h2, h3, h4').append(' ');
-    const tidy = (text: string) => text.replace(/\s+/g, ' ').trim();
-    const title = tidy(
-      main
-        .find(lang ? 'h1, h2, h3, h4' : 'h1, h2')
-        .first()
-        .text(),
-    );
-    if (title) docs.push({ title, url, content: tidy(main.text()) });
+    const doc = docOf(main, url);
+    if (doc) docs.push(doc);
   }
 
   const urls = new Set(docs.map(({ url }) => url));
@@ -132,7 +102,6 @@ export function readManual(manual: Manual): Corpus {
     text,
     resolve(href, '/'),
   ]);
-  if (lang) return { name, lang, docs, querySets: { index: toDocs(entries) } };
   // "Section 9.4" says nothing of its subject.
   const worded = links.filter(([text]) => !/^(Section|Chapter|Table|Appendix|Part)\s/.test(text));
   return {

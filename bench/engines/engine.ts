@@ -6,6 +6,7 @@ export type Search = (query: string) => string[] | Promise<string[]>;
 export interface Setup {
   /** The folder that holds `index.json` and Pagefind's files. */
   base: string;
+  lang: string;
   /** False for long questions, on which the peers do better with no title weight, prefixes or typos. */
   isLookUp: boolean;
 }

@@ -4,7 +4,9 @@ interface Pagefind {
   search(query: string): Promise<{ results: { data(): Promise<{ meta: { key: string } }> }[] }>;
 }
 
-export const open: Engine = async ({ base }) => {
+export const open: Engine = async ({ base, lang }) => {
+  // Pagefind chooses its index and its stemmer by the page's language.
+  document.documentElement.lang = lang;
   const pagefind = (await import(`${base}pagefind/pagefind.js`)) as Pagefind;
   return async (query) => {
     const { results } = await pagefind.search(query);

@@ -54,7 +54,7 @@ export const INDEXERS = {
 const escape = (text: string) => text.replace(/[&<"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Writes each record as a page, with its title as the `h1`. */
-export function writePages(docs: Iterable<Doc>, folder: string): string {
+export function writePages(docs: Iterable<Doc>, folder: string, lang = 'en'): string {
   let count = 0;
   for (const { title, url, summary = '', tags = [], content } of docs) {
     const parent = join(folder, String(Math.floor(count / 1000)));
@@ -62,7 +62,7 @@ export function writePages(docs: Iterable<Doc>, folder: string): string {
     const paragraphs = [summary, tags.join(' '), content].map((text) => `<p>${escape(text)}</p>`);
     writeFileSync(
       join(parent, `${count++}.html`),
-      `<!doctype html><html lang="en"><meta charset="utf-8"><title>${escape(title)}</title>` +
+      `<!doctype html><html lang="${lang}"><meta charset="utf-8"><title>${escape(title)}</title>` +
         `<meta data-pagefind-meta="key[content]" content="${escape(url)}">` +
         `<body><main><h1>${escape(title)}</h1>${paragraphs.join('')}</main></body></html>`,
     );

@@ -11,14 +11,15 @@ export async function publish(
   corpus: Corpus,
   engines: readonly string[],
 ): Promise<Setup> {
+  const { lang = 'en' } = corpus;
   const folder = join(lab.folder, corpus.name);
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'index.json'), JSON.stringify(corpus.docs));
   if (engines.includes('pagefind') && !existsSync(join(folder, 'pagefind'))) {
     await INDEXERS.pagefind(
-      writePages(corpus.docs, join(folder, 'pages')),
+      writePages(corpus.docs, join(folder, 'pages'), lang),
       join(folder, 'pagefind'),
     );
   }
-  return { base: `/${corpus.name}/`, isLookUp: !('questions' in corpus.querySets) };
+  return { base: `/${corpus.name}/`, lang, isLookUp: !('questions' in corpus.querySets) };
 }

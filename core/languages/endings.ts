@@ -9,7 +9,7 @@ const ENDINGS: Record<string, string> = {
   ca: 'acions ació ments ment ades ada ats ides ida its ar er ir at it ns es os a e o s',
   cs: `ováním ování ovat ými ími ách ích ých ami emi ové ovi ého ému ích ího ímu ům em ou ým ím
     at it et ět a e i o u y`,
-  et: 'tele dele test dest tega dega tes des sse ga ks le lt st ta ni na te de id d t s l a e i u',
+  et: 'tele dele test dest tega dega tes des sse ga ks le lt st ta ni na te de id d s l a e i u',
   fa: 'هایی های ها ترین تر ات ان ی',
   he: 'יות ים ות ית ה ת י',
   hr: 'anjem anje anja ati iti ovima ova ovi ove ima ama oga omu om og oj ih im em a e i o u',
@@ -30,6 +30,8 @@ const FLEETING_VOWELS: Record<string, RegExp> = {
   sk: /(?<=...)i?[eo](?=[kc]$)/,
   sl: /(?<=...)e(?=[kc]$)/,
   hr: /(?<=...)a(?=[kc]$)/,
+  // Estonian puts a vowel between the stem and most endings.
+  et: /(?<=...)[aeiu]$/,
 };
 
 export function lightStemmer(code: string): ((spelling: string) => string) | undefined {

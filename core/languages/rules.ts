@@ -71,7 +71,7 @@ const hindiSpellings = (spelling: string): string[] =>
   );
 
 const danishOrNorwegian: Language = {
-  partsOf: compoundSplitter('s e', 'en et er ne e s'),
+  partsOf: compoundSplitter('s e', 'en et er ne e n t r s'),
   alternativesOf: eitherSpelling({ aa: 'å', oe: 'ø' }),
 };
 

@@ -4,58 +4,69 @@ import { fold } from '../text/fold.js';
 import type { Manifest } from './format.js';
 
 /** Arabic, the scripts of India and South-East Asia, and kana. */
-const REFOLDED = /[\u0600-\u0fff\u1000-\u109f\u1780-\u17ff\u3040-\u30ff]/;
+const REFOLDED = /[\u0600-\u109f\u1780-\u17ff\u3040-\u30ff]/;
+
+const otherDigits = (): string[] =>
+  Array.from({ length: 0x1800 }, (_, code) => String.fromCharCode(code)).filter(
+    (char) => REFOLDED.test(char) && /\p{Nd}/u.test(char),
+  );
+
+/** Runs the work once, and again only if it failed. */
+function once<T>(work: () => Promise<T>): () => Promise<T> {
+  let result: Promise<T> | undefined;
+  return () =>
+    (result ??= work().catch((error: unknown) => {
+      result = undefined;
+      throw error;
+    }));
+}
 
 /**
  * Version 1 folded less: it kept katakana, Persian letters, the nukta and other scripts' digits.
  * A query that may have any of those is looked up through the vocabulary, folded as it is now.
  */
 export function upgradeVersion1(corpus: Corpus, manifest: Manifest): Corpus {
-  const mayHaveOtherDigits = manifest.terms.keys.some((key) => REFOLDED.test(key));
-  const isAffected = (text: string) =>
-    REFOLDED.test(text) || (mayHaveOtherDigits && /\d/.test(text));
-  let byFolded: Promise<Map<string, string[]>> | undefined;
-  let vocabulary: string[] | undefined;
+  const hasOtherDigits = once(async () => {
+    if (manifest.terms.keys.some((key) => REFOLDED.test(key))) return true;
+    // With no key in those scripts, their few terms share a piece or two.
+    const found = await Promise.all(otherDigits().map((digit) => corpus.termsStartingWith(digit)));
+    return found.some((terms) => terms.length > 0);
+  });
+  const isAffected = async (text: string) =>
+    REFOLDED.test(text) || (/\d/.test(text) && (await hasOtherDigits()));
 
-  async function readVocabulary(): Promise<Map<string, string[]>> {
+  /** The terms of the index, by what they fold to now. */
+  const oldTerms = once(async () => {
     const terms = new Map<string, string[]>();
     for (const old of await corpus.vocabulary()) {
       const text = REFOLDED.test(old) ? fold(old) : old;
       terms.set(text, [...(terms.get(text) ?? []), old]);
     }
     return terms;
-  }
-
-  function oldTerms(): Promise<Map<string, string[]>> {
-    byFolded ??= readVocabulary();
-    byFolded.catch(() => (byFolded = undefined));
-    return byFolded;
-  }
+  });
+  const vocabulary = once(async () => [...(await oldTerms()).keys()]);
 
   async function refolded(texts: readonly string[]): Promise<Term[]> {
     const known = await oldTerms();
-    const found = texts.map(async (text) => {
+    const found = [...new Set(texts)].map(async (text) => {
       const terms = await corpus.terms(known.get(text) ?? []);
       const [first] = terms;
       if (!first) return [];
       const postings = terms.length > 1 ? postingsOf(terms.flatMap(entryRefs)) : first;
-      return {
-        ...postings,
-        text,
-        spelling: first.spelling ?? (first.text === text ? undefined : first.text),
-      };
+      const spelling = first.spelling ?? (first.text === text ? undefined : first.text);
+      return { ...postings, text, spelling };
     });
     return (await Promise.all(found)).flat();
   }
 
   return {
     ...corpus,
-    terms: (texts) =>
-      texts.some(isAffected) ? refolded([...new Set(texts)]) : corpus.terms(texts),
+    vocabulary,
+    terms: async (texts) =>
+      (await isAffected(texts.join())) ? refolded(texts) : corpus.terms(texts),
     async termsStartingWith(prefix) {
-      if (!isAffected(prefix)) return corpus.termsStartingWith(prefix);
-      return refolded([...(await oldTerms()).keys()].filter((text) => text.startsWith(prefix)));
+      if (!(await isAffected(prefix))) return corpus.termsStartingWith(prefix);
+      return refolded((await vocabulary()).filter((text) => text.startsWith(prefix)));
     },
-    vocabulary: async () => (vocabulary ??= [...(await oldTerms()).keys()]),
   };
 }

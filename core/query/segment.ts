@@ -25,7 +25,7 @@ function segmentsOf(run: string): string[] {
  * @param isWhole Whether a leaf must stay in one piece.
  */
 export function segmented(query: Query, isWhole: (leaf: Leaf) => boolean): Query {
-  const words = new Map<Leaf, WordLeaf[]>();
+  const words = new Map<WordLeaf, WordLeaf[]>();
   for (const leaf of query.plain) {
     if (!leaf.word.isUnspaced || isWhole(leaf) || !('Segmenter' in Intl)) continue;
     const segments = segmentsOf(leaf.word.spelling.normalize('NFKC')).flatMap(wordsOf);
@@ -37,5 +37,12 @@ export function segmented(query: Query, isWhole: (leaf: Leaf) => boolean): Query
   }
   const plain = query.plain.flatMap((leaf) => words.get(leaf) ?? leaf);
   if (plain.length > MAX_WORDS) return query;
-  return { ...query, plain, scored: query.scored.flatMap((leaf) => words.get(leaf) ?? leaf) };
+  // Each run is still scored as a whole, so that a page which has it as typed comes first.
+  const runs = [...words.keys()].map(({ field, word }): Leaf => ({
+    type: 'phrase',
+    field,
+    terms: word.terms,
+  }));
+  const scored = query.scored.flatMap((leaf) => words.get(leaf as WordLeaf) ?? leaf);
+  return { ...query, plain, scored: [...scored, ...runs] };
 }

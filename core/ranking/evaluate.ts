@@ -62,13 +62,14 @@ async function clausesOf(
   const { scored, plain, condition } = query;
   const isLong = plain.length > MAX_LOOK_UP_WORDS;
   const joined = joinedWords(query, grammar);
+  const lastWord = scored.findLast(({ type }) => type !== 'phrase');
   const leaves = new Set([...scored, ...(condition ? leavesOf(condition) : [])]);
   const entries = [...leaves].map(async (leaf): Promise<[Leaf, Clause]> => {
     const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
     const text = terms.join('');
     const isFunctionWord = !!lexicon.language.questions?.grammar.has(text);
     const isGrammar = grammar.has(leaf);
-    const isLast = leaf === scored.at(-1);
+    const isLast = leaf === lastWord;
     const variants = await expand(lexicon, leaf, {
       synonyms: synonyms?.get(leaf),
       joined: joined.get(leaf) ?? [],

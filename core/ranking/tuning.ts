@@ -58,7 +58,7 @@ export const weightOf = ({ weight, role }: TextField): number =>
 
 export const BM25 = {
   /** BM25's k1: how soon repeating a word stops helping. */
-  saturation: 1.5,
+  saturation: 1.3,
   /** BM25's b: how much a match in a long field is discounted. */
   lengthNorm: 0.75,
   /**
@@ -82,7 +82,7 @@ export interface NameBoost {
   equals: number;
 }
 
-export const TITLE_BOOST: NameBoost = { contains: 0.7, equals: 3 };
+export const TITLE_BOOST: NameBoost = { contains: 0.85, equals: 3 };
 /** A heading is the name of a part of the page. */
 export const HEADING_BOOST: NameBoost = { contains: 0.6, equals: 0 };
 /** The last part of the URL is the author's shortest name for the page. */

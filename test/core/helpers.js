@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
 import { openIndex } from '../../entries/core.ts';
 
 /** Opens records, or titles alone, giving each the URL `/<its place>/`. */
@@ -18,3 +20,13 @@ export const placeOf = ({ url }) => Number(url.split('/').at(-2));
 export const marked = (parts) => parts.filter(({ match }) => match).map(({ text }) => text);
 export const textOf = (parts) => parts.map(({ text }) => text).join('');
 export const filler = (count) => Array.from({ length: count }, (_, i) => `w${i % 50}x`).join(' ');
+
+/** `expected` maps each query to the places of exactly the titles that it finds. */
+export function finds(name, titles, expected, options) {
+  test(name, async () => {
+    const { found } = await indexOf(titles, options);
+    for (const [query, places] of Object.entries(expected)) {
+      assert.deepEqual(await found(query), places, query);
+    }
+  });
+}

@@ -1,16 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { indexOf } from './helpers.js';
-
-/** `expected` maps each query to the places of exactly the titles that it finds. */
-function finds(name, titles, expected, options) {
-  test(name, async () => {
-    const { found } = await indexOf(titles, options);
-    for (const [query, places] of Object.entries(expected)) {
-      assert.deepEqual(await found(query), places, query);
-    }
-  });
-}
+import { finds, indexOf } from './helpers.js';
 
 describe('identifiers', () => {
   finds('by their words', ['Raise read_timeout_ms', 'A timeout to read'], {
@@ -110,13 +100,13 @@ describe('scripts', () => {
   });
 });
 
-describe('forms and slips', () => {
+describe('forms and typos', () => {
   finds('English forms', ['Studies', 'Hoping', 'Connected', 'Study'], {
     studying: [0, 3],
     hope: [1],
     connections: [2],
   });
-  finds('every kind of slip', ['Terraform modules', 'Other'], {
+  finds('every kind of typo', ['Terraform modules', 'Other'], {
     terarform: [0],
     derraform: [0],
     erraform: [0],
@@ -129,7 +119,7 @@ describe('forms and slips', () => {
   finds('the forms of the word that was meant', ['Spelling', 'Spelled', 'Spill'], {
     speling: [0, 1],
   });
-  finds('no slips in short words or numbers', ['Cat 2024'], { cut: [], 2025: [] });
+  finds('no typos in short words or numbers', ['Cat 2024'], { cut: [], 2025: [] });
   finds('inside a word, as a last resort', ['Middleware'], { ddlew: [0], dd: [] });
 
   for (const [lang, title, query] of [
@@ -296,7 +286,7 @@ describe('other modes', () => {
     { mode: 'substring' },
   );
   finds(
-    'fuzzy allows slips anywhere in a field',
+    'fuzzy allows typos anywhere in a field',
     records,
     { pelcian: [1], 'pelican cafeteria': [1], zoe: [0], giraffe: [], '': [0, 1] },
     { mode: 'fuzzy' },

@@ -96,3 +96,21 @@ test('so does a site large enough for directories of two levels', async () => {
   );
   await any.check(25, fc.nat(1700 * 220), (n) => agree({ query: `n${n % 1700} OR ${wordOf(n)}` }));
 });
+
+test('so do compounds, accents, symbols and operators that are text', async () => {
+  const titles = [
+    'Schöne Haustüren',
+    'Schon die Tür',
+    'Haus ?? mit ❤️',
+    'Ein NOT NULL Feld',
+    'Flag -Xmx',
+    'ねこ 도서관',
+  ];
+  const agree = await twins(
+    titles.map((title) => ({ title, content: `${title} check box` })),
+    { lang: 'de' },
+  );
+  const queries =
+    'schön|tuer|haus tür zebra|??|❤️|NOT NULL|-Xmx|ネコ|도석|checkbox|hasutüren'.split('|');
+  for (const query of queries) await agree({ query });
+});

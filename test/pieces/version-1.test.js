@@ -1,11 +1,19 @@
-/** The fixture was written by the first release. Never write it again: every release must open it. */
+/** The fixtures were written by the first release. Never write them again: every release must open them. */
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { openIndex } from '../../entries/core.ts';
 import { marked } from '../core/helpers.js';
 import { serve } from '../support/server.js';
 
-const server = await serve({}, { folders: { '/search/': 'test/fixtures/index-v1' } });
+const server = await serve(
+  {},
+  {
+    folders: {
+      '/search/': 'test/fixtures/index-v1',
+      '/scripts/': 'test/fixtures/index-v1-scripts',
+    },
+  },
+);
 after(() => server.close());
 const index = await openIndex(`${server.url}/search/manifest.json`);
 const pathOf = ({ url }) => url.slice(server.url.length);
@@ -45,4 +53,23 @@ test('filters, facets and sorts work', async () => {
     facets.shelf.map(({ value }) => value),
     ['Food', 'Food > Drinks'],
   );
+});
+
+test('letters and digits that version 1 did not fold are found, and marked in place', async () => {
+  const scripts = await openIndex(`${server.url}/scripts/manifest.json`);
+  for (const [query, paths, marks] of [
+    ['リンゴ', ['/ja/', '/ja2/'], ['リンゴ']],
+    ['がいど 育て方', ['/ja/'], ['育て方']],
+    ['کیک', ['/fa/'], ['کیک']],
+    ['خانگي ۱۴۰۲', ['/fa/'], ['خانگی']],
+    ['1402', ['/fa/'], []],
+    ['सड़क', ['/hi/'], ['सड़क']],
+    ['๒๕๖๗ ใหม่', ['/th/'], ['๒๕๖๗', 'ใหม่']],
+  ]) {
+    const hits = (await scripts.search({ query })).hits.sort((a, b) => (a.url < b.url ? -1 : 1));
+    assert.deepEqual([hits.map(pathOf), marked(hits[0].titleParts)], [paths, marks], query);
+  }
+  const { hits } = await scripts.search({ query: 'otter river' });
+  assert.deepEqual(hits.map(pathOf), ['/posts/2024-05-01/', '/about/']);
+  assert.deepEqual(marked(hits[1].snippet), ['otter', 'river']);
 });
