@@ -11,13 +11,22 @@ import type { Params, SavedSearch } from './sync.js';
 const BOUND = String.raw`\d{4}-\d\d-\d\d|-?\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 export const RANGE = new RegExp(`^(${BOUND})?\\.\\.(${BOUND})?$`);
 const ALL = 'all:';
-const NOT = 'not:';
 const LITERAL = 'is:';
 const MAX_QUERY_LENGTH = 500;
 
 /** A field that is called `page` becomes `_page`, `_page` becomes `__page`, and so on. */
 const paramName = (field: string): string =>
   /^_*(q|sort|page)$/.test(field) ? `_${field}` : field;
+
+/**
+ * The parameter for the values that a field leaves out. A prefix such as `not:` would not do, since
+ * in older links it is part of the value. If a field has this name, the field keeps it.
+ */
+function notParamName(field: string, fields: string[]): string {
+  let name = `${field}.not`;
+  while (fields.includes(name)) name += '_';
+  return name;
+}
 
 function writeBound(bound: number | string | null | undefined): string {
   const text = String(bound ?? '').trim();
@@ -39,10 +48,13 @@ function writeChoice(filter: Filters[string]): string[] {
   const values = selectedValues(filter).map(String).filter(Boolean);
   return values.map((text) => {
     if (isMatchAll(filter)) return ALL + text;
-    const isAmbiguous = RANGE.test(text) || [ALL, NOT, LITERAL].some((it) => text.startsWith(it));
+    const isAmbiguous = RANGE.test(text) || text.startsWith(ALL) || text.startsWith(LITERAL);
     return isAmbiguous ? LITERAL + text : text;
   });
 }
+
+const distinctValues = (texts: string[]): string[] =>
+  [...new Set(texts)].filter((text) => text.trim());
 
 function readChoice(texts: string[]): Filter | undefined {
   const range = RANGE.exec(texts[0]);
@@ -51,24 +63,9 @@ function readChoice(texts: string[]): Filter | undefined {
     if (min === undefined && max === undefined) return undefined;
     return { ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
   }
-  const values = [...new Set(texts.map((text) => text.replace(/^(all|is):/, '')))];
-  const present = values.filter((value) => value.trim());
+  const present = distinctValues(texts.map((text) => text.replace(/^(all|is):/, '')));
   if (present.length === 0) return undefined;
   return texts[0].startsWith(ALL) ? { all: present } : present;
-}
-
-function writeFilter(filter: Filters[string]): string[] {
-  const [chosen, excluded] = splitExcluded(filter);
-  return [...writeChoice(chosen), ...excluded.map((value) => NOT + String(value))];
-}
-
-function readFilter(texts: string[]): Filter | undefined {
-  const chosen = texts.filter((text) => !text.startsWith(NOT));
-  const excluded = texts.flatMap((text) => (text.startsWith(NOT) ? text.slice(NOT.length) : []));
-  return withExcluded(
-    chosen.length > 0 ? readChoice(chosen) : undefined,
-    [...new Set(excluded)].filter((value) => value.trim()),
-  );
 }
 
 const filterOf = (filters: Filters, field: string): Filters[string] =>
@@ -81,10 +78,13 @@ const filterOf = (filters: Filters, field: string): Filters[string] =>
 export function toParams(state: SavedSearch, initial: SavedSearch, fields: string[]): Params {
   const entriesOf = ({ query, filters, sort, page }: SavedSearch): [string, string[]][] => [
     ['q', query ? [query] : []],
-    ...fields.map((field): [string, string[]] => [
-      paramName(field),
-      writeFilter(filterOf(filters, field)),
-    ]),
+    ...fields.flatMap((field): [string, string[]][] => {
+      const [chosen, excluded] = splitExcluded(filterOf(filters, field));
+      return [
+        [paramName(field), writeChoice(chosen)],
+        [notParamName(field, fields), excluded.map(String)],
+      ];
+    }),
     ['sort', [sort]],
     ['page', [String(page)]],
   ];
@@ -107,8 +107,13 @@ export function fromParams(
   const filters = new Map(Object.entries(state.filters));
   for (const field of fields) {
     const texts = valuesOf(paramName(field));
-    if (texts.length === 0) continue;
-    const filter = readFilter(texts);
+    const notTexts = valuesOf(notParamName(field, fields));
+    if (texts.length + notTexts.length === 0) continue;
+    const [chosen, excluded] = splitExcluded(filters.get(field));
+    const filter = withExcluded(
+      texts.length > 0 ? readChoice(texts) : chosen,
+      notTexts.length > 0 ? distinctValues(notTexts) : excluded,
+    );
     if (filter === undefined) filters.delete(field);
     else filters.set(field, filter);
   }

@@ -28,9 +28,10 @@ const STORED = [
   ['a=2024-01-31..', { filters: { a: { min: '2024-01-31' } } }],
   ['a=all:x&a=all:y', { filters: { a: { all: ['x', 'y'] } } }],
   ['a=is:1..2&a=is:all:x&a=wait..', { filters: { a: ['1..2', 'all:x', 'wait..'] } }],
-  ['a=not:x&a=not:1..2', { filters: { a: { not: ['x', '1..2'] } } }],
-  ['a=is:not:x&a=not:y', { filters: { a: { any: ['not:x'], not: ['y'] } } }],
-  ['a=..15&a=not:0', { filters: { a: { max: 15, not: ['0'] } } }],
+  ['a=not:x&a=y', { filters: { a: ['not:x', 'y'] } }],
+  ['a.not=x&a.not=1..2&a.not=is:y', { filters: { a: { not: ['x', '1..2', 'is:y'] } } }],
+  ['a=not:x&a.not=y', { filters: { a: { any: ['not:x'], not: ['y'] } } }],
+  ['a=..15&a.not=0', { filters: { a: { max: 15, not: ['0'] } } }],
   ['_page=7', { filters: { page: ['7'] } }],
 ];
 
@@ -41,12 +42,26 @@ for (const [search, state] of STORED) {
   });
 }
 
+test('a field that is called a.not keeps its parameter', () => {
+  const filters = { a: { not: ['x'] }, 'a.not': ['y'] };
+  assert.equal(write({ filters }, ['a', 'a.not']), 'a.not_=x&a.not=y');
+  assert.deepEqual(read('a.not_=x&a.not=y', ['a', 'a.not']).filters, filters);
+});
+
+test("a link keeps the tag's own exclusion, unless it says that it was removed", () => {
+  const initial = { ...EMPTY, filters: { a: { not: ['x'] } } };
+  assert.deepEqual(read('a=y', ['a'], initial).filters, { a: { any: ['y'], not: ['x'] } });
+  assert.deepEqual(read('a=y&a.not=', ['a'], initial).filters, { a: ['y'] });
+  assert.equal(write({ filters: {} }, ['a'], initial), 'a.not=');
+});
+
 const awkward = fc.constantFrom(
   '..',
   '1',
   '.',
   'all:',
   'not:',
+  '.not',
   'is:',
   '_',
   'q',
