@@ -10,7 +10,7 @@ import type { Visit } from './messages.js';
  */
 export function visitOf(hit: Hit, chosen = hit.url): Omit<Visit, 'where'> {
   const { snippet, titleParts, sections } = hit;
-  const best = sections[0]?.url || hit.url;
+  const best = hit.matchUrl || hit.url;
   const url = chosen === hit.url ? best : chosen;
   const heading = sections.find((section) => section.url === url)?.titleParts ?? [];
   // The snippet is from the best section, so its fragment would scroll away from any other.
