@@ -20,6 +20,7 @@ export interface Config extends RankingRules {
   exclude?: string | string[];
   ignore?: string | string[];
   synonyms?: string[][];
+  demoteReleaseNotes?: boolean;
   group?: boolean;
   fields?: Record<string, FieldConfig | string | false>;
 }
@@ -43,6 +44,7 @@ const CONFIG_RULES: Record<keyof Config, Rule> = {
   boosts: ['a list', Array.isArray],
   pins: ['a list', Array.isArray],
   recency: ['true, false or a number', (value) => ['boolean', 'number'].includes(typeof value)],
+  demoteReleaseNotes: BOOLEAN,
 };
 
 const FIELD_CONFIG_RULES: Record<keyof FieldConfig, Rule> = {

@@ -79,6 +79,7 @@ export async function readSettings(flags: SourceFlags): Promise<Settings> {
       boosts: config.boosts,
       pins: config.pins,
       recency: config.recency,
+      demoteReleaseNotes: config.demoteReleaseNotes,
       group: config.group,
     },
     flags,

@@ -58,10 +58,11 @@ const marked = (parts: TextPart[]): string =>
 
 const link = (url: string): string => styled('dim', printable(withoutLocalOrigin(url)));
 
-function formatHit({ titleParts, url, snippet, sections }: Hit): string {
+function formatHit({ titleParts, url, snippet, sections, missing }: Hit): string {
   const details = [
     url && link(url),
     marked(snippet),
+    missing && styled('dim', printable(`Missing: ${missing.join(', ')}`)),
     ...sections
       .slice(0, SECTIONS_SHOWN)
       .map((part) => `> ${marked(part.titleParts)}  ${link(part.url)}`),
@@ -69,14 +70,31 @@ function formatHit({ titleParts, url, snippet, sections }: Hit): string {
   return [styled('bold', marked(titleParts)), ...details.filter(Boolean)].join('\n  ');
 }
 
-function formatResult({ hits, total, page, pages, relaxed, facets }: SearchResult): string {
+function formatCorrection({ correction }: SearchResult): string[] {
+  if (!correction) return [];
+  const { query, asTyped } = correction;
+  return [printable(`Showing results for “${query}”. To search as typed: ${asTyped}`)];
+}
+
+const formatRelated = ({ related }: SearchResult): string[] =>
+  related.length > 0 ? ['Related results, which lack a word:', ...related.map(formatHit)] : [];
+
+function formatResult(result: SearchResult): string {
+  const { hits, related, total, page, pages, relaxed, facets } = result;
   const counts = Object.entries(facets).map(([field, values]) =>
     printable(`${field}: ${values.map(({ value, count }) => `${value} (${count})`).join(', ')}`),
   );
   const where = pages > 1 ? `, page ${page} of ${pages}` : '';
   const closest = relaxed ? ' Nothing has every word; these are the closest.' : '';
-  const summary = `${counted(total, 'result')}${where}.${closest}`;
-  return [...hits.map(formatHit), ...counts, summary].join('\n\n');
+  const others = related.length > 0 ? ` Also ${related.length} related.` : '';
+  const summary = `${counted(total, 'result')}${where}.${closest}${others}`;
+  return [
+    ...formatCorrection(result),
+    ...hits.map(formatHit),
+    ...formatRelated(result),
+    ...counts,
+    summary,
+  ].join('\n\n');
 }
 
 export async function run(args: string[]): Promise<void> {

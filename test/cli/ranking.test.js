@@ -55,3 +55,31 @@ test('index warns of a pin that names no page, and refuses a bad rule', () => {
   assert.equal(bad.status, 2);
   assert.match(bad.stderr, /sitesift\.config\.json: The option boosts\[0\]\.by/);
 });
+
+test('demoteReleaseNotes is decided when indexing', () => {
+  const scoreWith = (rules) => {
+    const notes = { 'public/log/index.html': page('Changelog'), 'sitesift.config.json': rules };
+    const cwd = folderOf({ ...pages, ...notes });
+    index(cwd);
+    rmSync(join(cwd, 'sitesift.config.json'));
+    return search(cwd, 'out', 'tide').hits.find(({ title }) => title === 'Changelog').score;
+  };
+  assert.ok(scoreWith({ demoteReleaseNotes: false }) > scoreWith({}));
+});
+
+test('search prints a correction, and the related pages with what they lack', () => {
+  const records = [
+    { title: 'Harbour lights', url: '/a/' },
+    { title: 'Lights', url: '/b/' },
+    { title: 'Harbour', url: '/c/' },
+  ];
+  const { stdout } = sitesift(
+    folderOf({ 'a.json': records }),
+    'search',
+    'a.json',
+    'harbuor lights',
+  );
+  assert.match(stdout, /^Showing results for “harbour lights”\. .*: "harbuor" lights\n/);
+  assert.match(stdout, /\/a\/[^]*Related results[^]*\/c\/\n {2}Missing: lights\n/);
+  assert.match(stdout, /\n1 result\. Also 2 related\.\n$/);
+});
