@@ -4,7 +4,7 @@ import { parseNames, urlStateName, type Names } from '../controller/options.js';
 import { SearchController } from '../controller/search-controller.js';
 import { ListFormat } from '../controller/url/list-format.js';
 import type { StoreRequest, StoreState } from '../core/store.js';
-import type { Filters, IndexOptions, SearchResult, Source, Value } from '../core/types.js';
+import type { Filters, Hit, IndexOptions, SearchResult, Source, Value } from '../core/types.js';
 import { activeFilters, bindableFilters } from './bindable-filters.js';
 
 /** The part of Alpine that the plugin uses, so that its types need no other package. */
@@ -36,7 +36,9 @@ export interface SiteSearchOptions
 }
 
 export interface SiteSearchState
-  extends Request, Omit<SearchResult, 'warnings' | 'supports' | 'related' | 'correction'> {
+  extends Request, Omit<SearchResult, 'warnings' | 'supports' | 'correction'> {
+  /** Set if a word was taken for a misspelling. */
+  correction: NonNullable<SearchResult['correction']> | null;
   loading: boolean;
   error: Error | null;
   /** Selects a facet's value, or drops it if it is selected. */
@@ -51,6 +53,9 @@ type Component = SiteSearchState & { $el: HTMLElement };
 
 /** Alpine makes no proxy of an object that cannot be extended, nor of anything reached through it. */
 const unproxied = Object.preventExtensions;
+
+const unproxiedHits = (hits: Hit[] = []): Hit[] =>
+  unproxied(hits.map((hit) => unproxied({ ...hit })));
 
 const countOr = (value: unknown, fallback: number): number =>
   Number(value) >= 1 ? Math.floor(Number(value)) : fallback;
@@ -76,10 +81,12 @@ function resultState(
     Object.fromEntries(fields.map((field) => [field, empty]));
   const noRange = { type: 'number' as const, min: null, max: null, histogram: [] };
   return {
-    hits: unproxied(result?.hits.map((hit) => unproxied({ ...hit })) ?? []),
+    hits: unproxiedHits(result?.hits),
+    related: unproxiedHits(result?.related),
     total: result?.total ?? 0,
     pages: result?.pages ?? 0,
     relaxed: result?.relaxed ?? false,
+    correction: result?.correction ?? null,
     facets: unproxied({ ...(result?.facets ?? each(facets, [])) }),
     ranges: unproxied({ ...(result?.ranges ?? each(ranges, noRange)) }),
   };
@@ -88,6 +95,7 @@ function resultState(
 /** Creates the state of one `x-data`. It mirrors a controller's store, in both directions. */
 export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}): object {
   const { src, mode, fields, synonyms, baseUrl } = options;
+  const { boosts, pins, recency, demoteReleaseNotes } = options;
   const [facets, ranges] = [parseNames(options.facets) ?? [], parseNames(options.ranges) ?? []];
   const toBindable = bindableFilters(facets, ranges, options.filters ?? {});
   const initial = requestOf(options);
@@ -163,7 +171,8 @@ export function siteSearch(Alpine: AlpineLike, options: SiteSearchOptions = {}):
       const host = this.$el;
       const { lang = languageOf(host), group = facets.length + ranges.length === 0 } = options;
       const data = Alpine.raw(options.data);
-      const config = { src, data, mode, fields, synonyms, baseUrl, lang, group };
+      const ranking = { boosts, pins, recency, demoteReleaseNotes };
+      const config = { src, data, mode, fields, synonyms, baseUrl, lang, group, ...ranking };
       controller = new SearchController(host, {
         indexConfig: () => config,
         initial: { ...initial, facets, ranges },

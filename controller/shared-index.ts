@@ -80,10 +80,12 @@ async function acquire(
   data = isFetched ? undefined : source;
   if (!isFetched) options.baseUrl ??= document.baseURI;
   const { mode = 'ranked', group = true, lang, fields, synonyms, baseUrl } = options;
+  const { boosts, pins, recency, demoteReleaseNotes = true } = options;
   // A link resolves a URL without throwing, which leaves a bad one for `openIndex` to explain.
   const url = isFetched && Object.assign(document.createElement('a'), { href: src }).href;
   const base = baseUrl?.toString().split(/[?#]/)[0];
-  const key = JSON.stringify([url, base, mode, group, lang, fields, synonyms]);
+  const ranking = [boosts, pins, recency, demoteReleaseNotes];
+  const key = JSON.stringify([url, base, mode, group, lang, fields, synonyms, ranking]);
 
   const entry =
     [...entries].find((other) => other.data === data && other.key === key) ??

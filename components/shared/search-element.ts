@@ -8,10 +8,12 @@ import { loadChunk } from '../../core/load-chunk.js';
 import type { StoreRequest, StoreState } from '../../core/store.js';
 import { isEnglish } from '../../core/text/language.js';
 import type {
+  Boost,
   Fields,
   Filters,
   Hit,
   Mode,
+  Pin,
   SearchIndex,
   SearchRequest,
   SearchResult,
@@ -20,10 +22,26 @@ import type {
 } from '../../core/types.js';
 import { formatMessage, type Message, type Messages, type MessageValues } from './messages.js';
 
-const INDEX_OPTIONS = ['src', 'data', 'mode', 'fields', 'synonyms', 'group'];
+const INDEX_OPTIONS = [
+  'src',
+  'data',
+  'mode',
+  'fields',
+  'synonyms',
+  'boosts',
+  'pins',
+  'recency',
+  'demoteReleaseNotes',
+  'group',
+];
 
 /** An attribute that holds JSON. Lit's own converter would hide a mistake in it. */
 const json = { converter: parseJsonAttribute };
+
+/** An attribute that is on when it is bare, and may also hold `true`, `false` or a number. */
+const switchOrNumber = {
+  converter: (text: string | null): unknown => text === '' || parseJsonAttribute(text),
+};
 
 /** An attribute that is turned off by the value `false`, as a site generator writes it. */
 export const unlessFalse = { converter: (text: string | null): boolean => text !== 'false' };
@@ -48,6 +66,10 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
     mode: {},
     fields: json,
     synonyms: json,
+    boosts: json,
+    pins: json,
+    recency: switchOrNumber,
+    demoteReleaseNotes: { attribute: 'demote-release-notes', converter: unlessFalse.converter },
     group: unlessFalse,
     query: {},
     value: { attribute: false },
@@ -73,6 +95,18 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   /** Groups of words that stand for each other. */
   synonyms?: string[][];
 
+  /** Raises or lowers groups of pages, as in `[{"where": {"section": ["docs"]}, "by": 2}]`. */
+  boosts?: Boost[];
+
+  /** Pages that come first for a query, as in `[{"query": "pricing", "urls": ["/plans/"]}]`. */
+  pins?: Pin[];
+
+  /** Gently prefers newer pages. A number is the age in days at which the gain is halved. */
+  recency?: boolean | number;
+
+  /** Whether a mention counts for less in release notes. Turn it off with `demote-release-notes="false"`. */
+  demoteReleaseNotes?: boolean;
+
   /** Whether the records of one page become one hit. Turn it off with `group="false"`. */
   group?: boolean;
 
@@ -93,7 +127,8 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
 
   protected readonly controller = new SearchController(this, {
     indexConfig: () => {
-      const { src, mode, fields, synonyms, group } = this;
+      const { src, mode, fields, synonyms, boosts, pins, recency, demoteReleaseNotes, group } =
+        this;
       const data = this.data ?? (src ? undefined : this.ownData?.());
       return {
         src,
@@ -101,6 +136,10 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
         mode: mode || undefined,
         fields,
         synonyms,
+        boosts,
+        pins,
+        recency,
+        demoteReleaseNotes,
         group,
         lang: languageOf(this),
       };

@@ -227,3 +227,20 @@ for (const [name, binding] of Object.entries(drivers)) {
     await shows(page, 'output, [part~=title]', ['Ada 2', 'Anchor', 'Bridge']);
   });
 }
+
+test('the state has related records and the correction, and the ranking can be steered', async () => {
+  const more = `<template x-for="hit in related"><i x-text="hit.title + ' lacks ' + hit.missing"></i></template>
+    <b x-show="correction" x-text="correction?.query" @click="query = correction.asTyped"></b>`;
+  const options =
+    "pins: [{ query: 'anchor bridge', urls: ['/c'] }], boosts: [{ where: { url: '/b' }, by: 2 }]";
+  const page = await site.open(MODULE + catalogue(options, more));
+  await shows(page, 'a', ['Bridge', 'Anchor', 'Candle']);
+  await run(page, "query = 'anchor bridge'");
+  await shows(page, 'a', ['Candle']);
+  await shows(page, 'i', ['Bridge lacks anchor', 'Anchor lacks bridge']);
+  await run(page, "query = 'cadnle'");
+  await shows(page, 'b', ['candle']);
+  await page.click('b');
+  await shows(page, 'a', []);
+  assert.deepEqual([await run(page, 'correction'), page.problems], [null, []]);
+});

@@ -31,6 +31,8 @@ describe('attributes', needs('hugo'), () => {
     const call = `{{ partial "sitesift/filter-list.html" (dict
       "src" (slice "/a.json" "/b.json") "facets" (slice "a" "b") "filters" (dict "price" 0)
       "synonyms" (slice (slice "car" "auto")) "group" false "query" .Params.absent
+      "boosts" (slice (dict "where" (dict "inStock" true) "by" 2))
+      "pins" (slice (dict "query" "gift" "urls" (slice "/a/")))
     ) }}`;
     const site = new Site({ 'layouts/index.html': layout(call) }).build();
     assert.deepEqual(site.attributes('filter-list', ''), {
@@ -39,6 +41,19 @@ describe('attributes', needs('hugo'), () => {
       filters: '{"price":0}',
       synonyms: '[["car","auto"]]',
       group: 'false',
+      boosts: '[{"by":2,"where":{"inStock":true}}]',
+      pins: '[{"query":"gift","urls":["/a/"]}]',
+    });
+  });
+
+  it('steer the ranking from a shortcode', () => {
+    const pins = '[{"query":"gift","urls":["/a/"]}]';
+    const call = `{{< site-search src="/x.json" pins=\`${pins}\` recency=30 demote-release-notes=false >}}`;
+    assert.deepEqual(new Site(searchPage(call)).build().attributes('site-search', 'search'), {
+      src: '/x.json',
+      pins,
+      recency: '30',
+      'demote-release-notes': 'false',
     });
   });
 
