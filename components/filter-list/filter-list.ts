@@ -50,7 +50,8 @@ const CONTROL_PROPERTIES = ['facets', 'ranges', 'sorts', 'show'] as const;
  * @csspart box - The frame around the icon and the input.
  * @csspart input - The text input.
  * @csspart toolbar - The row with the count and the sort menu.
- * @csspart count - The number of results.
+ * @csspart count - The number of results, and the note if they are corrected or only the closest.
+ * @csspart as-typed - The button that searches for the words as they were typed.
  * @csspart sort-menu - The menu of sort orders.
  * @csspart chips - The row of active filters.
  * @csspart chip - One active filter, which a click removes.
@@ -291,6 +292,7 @@ export class FilterList extends SearchElement<MessageKey> {
       toggle: (field, value) =>
         this.toggleFilter(field, value, !!parseNames(this.matchAll)?.includes(field)),
       focusResults: () => this.#focusResults(),
+      focusInput: () => this.focus(),
       rerender: () => this.requestUpdate(),
     };
     return renderLayout(view, {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { asTypedButton, matchNote } from '../shared/match-note.js';
 import { renderChips } from './chips.js';
 import type { Drawer } from './drawer.js';
 import { icon } from './icons.js';
@@ -17,7 +18,8 @@ function statusOf({ state: { result, error }, message }: View): string {
   if (error) return '';
   if (!result) return message('loading');
   const count = message('results', { count: result.total });
-  return result.total && result.relaxed ? `${count} – ${message('relaxed')}` : count;
+  const note = matchNote(result, message);
+  return note ? `${count} – ${note}` : count;
 }
 
 export function renderError(view: View, error: Error): TemplateResult {
@@ -47,6 +49,11 @@ export function renderLayout(view: View, parts: LayoutParts): TemplateResult {
   const { state, message } = view;
   const { drawer, facets } = parts;
   const status = statusOf(view);
+  const searchAsTyped = (query: string): void => {
+    view.focusInput();
+    view.change({ query });
+  };
+  const asTyped = state.result && asTypedButton(state.result, message, searchAsTyped);
   const prompt = parts.placeholder ?? message('search');
   const hasSidebar = facets && !drawer.isNeeded;
   const sidebar = html`<div
@@ -78,7 +85,7 @@ export function renderLayout(view: View, parts: LayoutParts): TemplateResult {
     <div class="main">
       <div part="toolbar" class="toolbar">
         ${facets && drawer.isNeeded ? drawer.renderButton(view) : nothing}
-        <span part="count" class="count" role="status"><bdi>${status}</bdi></span>
+        <span part="count" class="count"><bdi role="status">${status}</bdi>${asTyped}</span>
         ${parts.sortMenu}
       </div>
       ${renderChips(view)}

@@ -8,7 +8,6 @@ export const english = {
   title: 'Title',
   yes: 'Yes',
   no: 'No',
-  separator: ', ',
   quoted: '“{query}”',
 
   filters: 'Filters',

@@ -25,6 +25,7 @@ export interface View {
   toggle: (field: string, value: Value) => void;
   /** Moves the focus to the results, before the control that has it is removed. */
   focusResults: () => void;
+  focusInput: () => void;
   rerender: () => void;
 }
 

@@ -16,6 +16,9 @@ export const common = {
   list: 'Results',
   results: { one: '{count} result', other: '{count} results' },
   relaxed: 'Nothing has every word. These come closest.',
+  corrected: 'Showing results for “{query}”',
+  relaxedFor: 'Nothing has every word of “{query}”. These come closest.',
+  asTyped: 'Search as typed',
   noResults: 'No results',
   error: 'Search is not available',
   errorHint: '{cause}',
@@ -23,6 +26,7 @@ export const common = {
   showMore: 'Show more',
   sort: 'Sort by',
   relevance: 'Relevance',
+  separator: ', ',
 } satisfies Messages;
 
 /**

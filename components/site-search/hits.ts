@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Hit } from '../../core/types.js';
 import { highlight } from '../shared/cards.js';
-import type { View } from './view.js';
+import { listedHits, type View } from './view.js';
 
 const MAX_SECTIONS = 3;
 const MAX_TAGS = 4;
@@ -24,11 +24,18 @@ function link(part: string, url: string, content: unknown, view: View): Template
   >`;
 }
 
+function missingWords({ missing }: Hit, { message }: View): TemplateResult | undefined {
+  if (!missing?.length) return undefined;
+  const words = missing.join(message('separator'));
+  return html`<div part="missing" dir="auto">${message('missing', { words })}</div>`;
+}
+
 function defaultCard(hit: Hit, view: View): TemplateResult {
   const { url, title, titleParts, snippet, image, section, date, tags } = hit;
   const content = html`<div>
       <div part="title" dir="auto">${title ? highlight(titleParts) : url}</div>
       <div part="snippet" dir="auto">${highlight(snippet)}</div>
+      ${missingWords(hit, view)}
       <div part="meta">
         ${section && html`<bdi part="section">${section}</bdi>`}
         ${date && html`<time part="date" datetime=${date}>${formatDay(date, view.language)}</time>`}
@@ -56,15 +63,16 @@ function defaultCard(hit: Hit, view: View): TemplateResult {
 }
 
 /** The author's card may hold links of its own. If it holds none, all of it becomes a link. */
-function customCard(card: HTMLElement, { url }: Hit, view: View): TemplateResult {
-  const slot = html`<slot name=${card.slot}></slot>`;
+function customCard(card: HTMLElement, hit: Hit, view: View): TemplateResult {
+  const { url } = hit;
+  const content = html`<slot name=${card.slot}></slot>${missingWords(hit, view)}`;
   return html`<div
     data-option=${url}
     part="card"
     role=${view.hasHiddenListbox ? nothing : 'gridcell'}
     tabindex="-1"
   >
-    ${url && !card.querySelector('a[href]') ? html`<a href=${url}>${slot}</a>` : slot}
+    ${url && !card.querySelector('a[href]') ? html`<a href=${url}>${content}</a>` : content}
   </div>`;
 }
 
@@ -72,7 +80,27 @@ export function renderHits(view: View): TemplateResult {
   const { state, cards, hasHiddenListbox, message } = view;
   // ARIA allows links inside a grid's cell but not inside an option, and custom cards have links.
   const role = hasHiddenListbox ? 'group' : cards ? 'grid' : 'listbox';
-  const hits = state.result?.hits ?? [];
+  const rows = listedHits(state.result).map((hit, position) => {
+    const select = (click: MouseEvent): void => view.select(click, hit);
+    return html`<div
+      part="hit"
+      role=${role === 'grid' ? 'row' : nothing}
+      @click=${select}
+      @auxclick=${select}
+    >
+      ${cards ? customCard(cards[position], hit, view) : defaultCard(hit, view)}
+    </div>`;
+  });
+  const hitCount = state.result?.hits.length ?? 0;
+  // A listbox or a grid may hold no loose text, so screen readers get the group's label instead.
+  const related = html`<div
+    part="related"
+    role=${role === 'grid' ? 'rowgroup' : 'group'}
+    aria-label=${message('related')}
+  >
+    <div part="divider" aria-hidden="true">${message('related')}</div>
+    ${rows.slice(hitCount)}
+  </div>`;
   return html`<div
     id="list"
     part="list"
@@ -80,18 +108,8 @@ export function renderHits(view: View): TemplateResult {
     role=${role}
     aria-label=${message('list')}
     aria-busy=${state.loading}
-    ?hidden=${!hits.length}
+    ?hidden=${!rows.length}
   >
-    ${hits.map((hit, position) => {
-      const select = (click: MouseEvent): void => view.select(click, hit);
-      return html`<div
-        part="hit"
-        role=${role === 'grid' ? 'row' : nothing}
-        @click=${select}
-        @auxclick=${select}
-      >
-        ${cards ? customCard(cards[position], hit, view) : defaultCard(hit, view)}
-      </div>`;
-    })}
+    ${rows.slice(0, hitCount)}${rows.length > hitCount ? related : ''}
   </div>`;
 }

@@ -7,6 +7,8 @@ export const english = {
   controlKey: 'Ctrl',
   noResultsFor: 'No results for “{query}”',
   queryHint: 'Check the spelling, or try fewer words.',
+  related: 'Related results',
+  missing: 'Missing: {words}',
   section: 'Section',
   allSections: 'All sections',
   counted: '{value} ({count})',

@@ -1,17 +1,35 @@
 import { html, type TemplateResult } from 'lit';
 import type { StoreRequest } from '../../core/store.js';
+import type { SearchResult } from '../../core/types.js';
+import { matchNote } from '../shared/match-note.js';
 import type { MessageKey } from './messages.js';
 import { withSection, type View } from './view.js';
 
 /** Finds a phrase, field, date or exclusion. With one, spelling may not be why nothing matches. */
 const OPERATOR = /["“]|\w:[^\s:]|(^|\s)(-\w|NOT |AND )/;
 
+/** Related results are for the corrected query, so above them that is the one to name. */
+function noResults({ related, correction }: SearchResult, { state, message }: View): string {
+  const query = correction && related.length > 0 ? correction.query : state.query;
+  return message(query ? 'noResultsFor' : 'noResults', { query });
+}
+
+const addSentence = (text: string, next: string): string =>
+  next ? `${text}${/\p{STerm}$/u.test(text) ? '' : '.'} ${next}` : text;
+
 /** What a screen reader is told once a search has ended. An error has its own alert. */
-export function summary({ state: { result, query }, message }: View): string {
+export function summary(view: View, pageSize: number): string {
+  const { state, message } = view;
+  const { result } = state;
   if (!result) return '';
-  if (!result.total) return message(query ? 'noResultsFor' : 'noResults', { query });
-  const count = message('results', { count: result.total });
-  return result.relaxed ? `${count}. ${message('relaxed')}` : count;
+  const { total, related } = result;
+  // Those that only "Show more" brings are left out, or it would announce the result again.
+  const hasRelated = related.length > 0 && total < pageSize;
+  return [
+    total ? message('results', { count: total }) : noResults(result, view),
+    matchNote(result, message),
+    hasRelated ? message('counted', { value: message('related'), count: related.length }) : '',
+  ].reduce(addSentence);
 }
 
 /** Renders the message that replaces the hits, or the note above relaxed ones. */
@@ -37,7 +55,8 @@ export function renderNotice(view: View): TemplateResult | undefined {
     </div>`;
   }
   if (result?.total) {
-    return result.relaxed
+    // A correction is in the toolbar, and says this too.
+    return result.relaxed && !result.correction
       ? html`<div part="relaxed" dir="auto">${message('relaxed')}</div>`
       : undefined;
   }
@@ -46,13 +65,16 @@ export function renderNotice(view: View): TemplateResult | undefined {
 
   // Sections are counted as if their own filter were off.
   const isInOtherSections = result.facets.section?.some(({ count }) => count);
+  const hasRelated = result.related.length > 0;
   const showsSpellingHint =
+    !hasRelated &&
     !isInOtherSections &&
     !OPERATOR.test(query) &&
     !Object.values({ ...filters, section: 0 }).some(Boolean);
-  return html`<div part="notice empty">
+  return html`<div part="notice empty" class=${hasRelated ? 'compact' : ''}>
     <slot name="empty">
-      <b dir="auto">${summary(view)}</b> ${showsSpellingHint ? hint(message('queryHint')) : ''}
+      <b dir="auto">${noResults(result, view)}</b>
+      ${showsSpellingHint ? hint(message('queryHint')) : ''}
     </slot>
     ${isInOtherSections ? button('remedy', 'allSections', withSection(state)) : ''}
   </div>`;

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { selectedValues } from '../../core/facets/values.js';
 import type { SearchResult } from '../../core/types.js';
+import { asTypedButton, matchNote } from '../shared/match-note.js';
 import { renderHits } from './hits.js';
 import { chevron } from './icons.js';
 import type { MessageKey } from './messages.js';
@@ -33,8 +34,21 @@ function menu(
     >${chevron}`;
 }
 
+/** It shares the count's row where there is room, so that the hits stay put while someone types. */
+function correction(result: SearchResult, view: View): TemplateResult | undefined {
+  const button = asTypedButton(result, view.message, (query) => {
+    view.focus();
+    view.setQuery(query);
+  });
+  if (!button) return undefined;
+  return html`<div part="correction" class=${result.relaxed ? 'long' : ''}>
+    <bdi>${matchNote(result, view.message)}</bdi> ${button}
+  </div>`;
+}
+
 /** A menu is shown only if it could change the result. */
-function toolbar({ total, hits, facets, supports }: SearchResult, view: View): TemplateResult {
+function toolbar(result: SearchResult, view: View): TemplateResult {
+  const { total, hits, facets, supports } = result;
   const { state, message, search } = view;
   const isFiltered = selectedValues(state.filters.section).length > 0;
   const sections = facets.section ?? [];
@@ -61,6 +75,7 @@ function toolbar({ total, hits, facets, supports }: SearchResult, view: View): T
 
   return html`<div part="toolbar" ?hidden=${!total && !isFiltered}>
     <span part="count"><bdi>${message('results', { count: total })}</bdi></span>
+    ${correction(result, view)}
     ${canFilter ? menu('section', sectionChoices, (section) => search(withSection(state, section)), view) : ''}
     ${canSort ? menu('sort', sortChoices, (sort) => search({ sort }), view) : ''}
   </div>`;

@@ -20,7 +20,7 @@ import { dropdown } from './presentations/dropdown.js';
 import { modal } from './presentations/modal.js';
 import { inline, type Context, type Presentation } from './presentations/presentation.js';
 import { styles } from './styles.js';
-import { hasContent, type Actions, type View } from './view.js';
+import { hasContent, listedHits, type Actions, type View } from './view.js';
 
 const PRESENTATIONS = new Map<string, (context: Context) => Presentation>(
   Object.entries({ dropdown, modal, attached }),
@@ -55,7 +55,12 @@ const indexesWithSections = new WeakSet<SearchIndex>();
  * @csspart section-menu - The menu that filters by section.
  * @csspart sort-menu - The menu of sort orders.
  * @csspart relaxed - The note that no result has every word.
+ * @csspart correction - The note that a misspelt word was corrected, with its button.
+ * @csspart as-typed - The button that searches for the words as they were typed.
  * @csspart list - The list of hits.
+ * @csspart related - The end of the list: the divider and the pages that lack a word.
+ * @csspart divider - The heading over the pages that lack a word.
+ * @csspart missing - The line that names the words that a page lacks.
  * @csspart hit - One hit: its card and its headings.
  * @csspart card - The default card, which is a link, or the frame around a card from your template.
  * @csspart heading - A link to a matching heading.
@@ -251,7 +256,8 @@ export class SiteSearch extends SearchElement<MessageKey> {
     }
 
     const template = this.querySelector<HTMLTemplateElement>(':scope>template');
-    if (template) this.#cards.set(result, await renderCards(template, result.hits, this.language));
+    if (template)
+      this.#cards.set(result, await renderCards(template, listedHits(result), this.language));
     return result;
   }
 
@@ -326,7 +332,13 @@ export class SiteSearch extends SearchElement<MessageKey> {
       this.#presentation.hiddenListbox?.(),
       this.open || this.#presentation === inline,
     );
-    if (!loading) this.#announce(this.renderRoot, query, summary(view), !!input?.matches(':focus'));
+    if (!loading)
+      this.#announce(
+        this.renderRoot,
+        query,
+        summary(view, this.pageSize),
+        !!input?.matches(':focus'),
+      );
     if (!this.#hasSelected) this.controller.url?.write();
   }
 }

@@ -94,6 +94,7 @@ export const styles = css`
   }
 
   [part='toolbar'] {
+    container-type: inline-size;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -104,6 +105,31 @@ export const styles = css`
   [part='count'] {
     flex: auto;
     padding: 0.5em 0.92em;
+  }
+
+  [part='correction'] {
+    order: 1;
+    width: 100%;
+    padding: 0 0.92em 0.25em;
+  }
+
+  @container (min-width: 44em) {
+    [part='correction']:not(.long) {
+      flex: 99 1 0;
+      order: 0;
+      padding: 0;
+    }
+  }
+
+  [part='correction'] bdi {
+    margin-inline-end: 0.35em;
+  }
+
+  [part='as-typed'] {
+    padding: 0.25em 0;
+    outline-offset: 0;
+    color: var(--_accent);
+    text-decoration: underline;
   }
 
   select {
@@ -122,6 +148,10 @@ export const styles = css`
   [part~='notice'] {
     padding: 2em 1em;
     text-align: center;
+  }
+
+  .compact {
+    padding-block: 1em;
   }
 
   b {
@@ -195,6 +225,28 @@ export const styles = css`
   [part='relaxed'] {
     text-align: -webkit-match-parent;
     text-align: match-parent;
+  }
+
+  [part='missing'] {
+    margin-top: 0.25em;
+    color: var(--_muted);
+    font-size: 0.8125em;
+  }
+
+  [part='divider'] {
+    display: flex;
+    align-items: center;
+    gap: 0.75em;
+    padding: 1em 0.92em 0.4em;
+    color: var(--_muted);
+    font-size: 0.8125em;
+    font-weight: 600;
+  }
+
+  [part='divider']::after {
+    flex: 1;
+    border-top: 1px solid var(--_border);
+    content: '';
   }
 
   [part='meta'] {

@@ -1,5 +1,5 @@
 import { withChoice, type StoreRequest, type StoreState } from '../../core/store.js';
-import type { Hit } from '../../core/types.js';
+import type { Hit, SearchResult } from '../../core/types.js';
 import type { Translate } from './messages.js';
 
 /** The members of the element that its parts use. */
@@ -34,13 +34,17 @@ export interface View extends Actions {
   state: StoreState;
   language?: string;
   placeholder?: string;
-  /** The author's cards for the hits, if there is a template. */
+  /** The author's cards for `listedHits`, if there is a template. */
   cards?: HTMLElement[];
   /** Whether screen readers follow a hidden listbox. The visible list then holds plain links. */
   hasHiddenListbox: boolean;
   /** Whether Tab passes over the links, as it does in a popup. */
   skipsLinks: boolean;
 }
+
+/** All that the list shows, in its order. */
+export const listedHits = (result: SearchResult | null): Hit[] =>
+  result ? [...result.hits, ...result.related] : [];
 
 export const hasContent = ({ result, error, loading }: StoreState): boolean =>
   loading || !!(result ?? error);

@@ -121,6 +121,20 @@ export const layoutStyles = css`
     color: var(--_muted);
   }
 
+  /* A correction wraps beside the sort menu, and does not push it to another row. */
+  .count:where(:has(button)) {
+    flex-basis: 14em;
+  }
+
+  .count bdi {
+    margin-inline-end: 0.35em;
+  }
+
+  [part='as-typed'] {
+    color: var(--_accent);
+    text-decoration: underline;
+  }
+
   .opener + .count {
     flex-basis: 100%;
     order: 1;

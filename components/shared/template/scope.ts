@@ -50,7 +50,7 @@ function valueAt(holder: unknown, path: string): unknown {
  * keys come before the rest of the hit, so that a catalogue keeps its own `score`.
  */
 export function hitScope(hit: Hit): Scope {
-  const { record, url, image, date, section, tags, score } = hit;
+  const { record, url, image, date, section, tags, score, missing } = hit;
   const title = new HighlightedText(hit.titleParts);
   const roles = {
     title,
@@ -71,7 +71,7 @@ export function hitScope(hit: Hit): Scope {
     if (!isMissing(role)) return role;
     const own = valueAt(record, name);
     if (own === hit.title) return title;
-    return own === undefined ? valueAt({ ...roles, record, score, sections }, name) : own;
+    return own === undefined ? valueAt({ ...roles, record, score, sections, missing }, name) : own;
   };
 }
 

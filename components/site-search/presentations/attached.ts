@@ -110,8 +110,9 @@ export function attached(context: Context): Presentation {
       while (list.children.length > options.length) list.lastChild!.remove();
       options.forEach((option, position) => {
         const copy = list.children[position] ?? list.appendChild(document.createElement('div'));
-        const source = option.querySelector('slot')?.assignedElements()[0] ?? option;
-        const text = source.textContent.trim().replace(/\s+/g, ' ');
+        // An author's card is slotted, so the option's own text is only what follows it.
+        const card = option.querySelector('slot')?.assignedElements()[0];
+        const text = `${card?.textContent ?? ''} ${option.textContent}`.trim().replace(/\s+/g, ' ');
         if (copy.textContent !== text) copy.textContent = text;
         copy.setAttribute('role', 'option');
         (copy as HTMLElement).onclick = () => combobox.follow(position);
