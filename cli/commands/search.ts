@@ -80,14 +80,13 @@ const formatRelated = ({ related }: SearchResult): string[] =>
   related.length > 0 ? ['Related results, which lack a word:', ...related.map(formatHit)] : [];
 
 function formatResult(result: SearchResult): string {
-  const { hits, related, total, page, pages, relaxed, facets } = result;
+  const { hits, total, page, pages, relaxed, facets } = result;
   const counts = Object.entries(facets).map(([field, values]) =>
     printable(`${field}: ${values.map(({ value, count }) => `${value} (${count})`).join(', ')}`),
   );
   const where = pages > 1 ? `, page ${page} of ${pages}` : '';
   const closest = relaxed ? ' Nothing has every word; these are the closest.' : '';
-  const others = related.length > 0 ? ` Also ${related.length} related.` : '';
-  const summary = `${counted(total, 'result')}${where}.${closest}${others}`;
+  const summary = `${counted(total, 'result')}${where}.${closest}`;
   return [
     ...formatCorrection(result),
     ...hits.map(formatHit),

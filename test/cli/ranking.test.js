@@ -81,5 +81,5 @@ test('search prints a correction, and the related pages with what they lack', ()
   );
   assert.match(stdout, /^Showing results for “harbour lights”\. .*: "harbuor" lights\n/);
   assert.match(stdout, /\/a\/[^]*Related results[^]*\/c\/\n {2}Missing: lights\n/);
-  assert.match(stdout, /\n1 result\. Also 2 related\.\n$/);
+  assert.match(stdout, /\n1 result\.\n$/);
 });

@@ -57,7 +57,12 @@ describe('sitesift search', () => {
     const { status, stdout } = sitesift(cwd, 'search', 'books.json', 'green', 'tea');
     assert.deepEqual(
       [status, stdout],
-      [0, 'Green tea\n  /green/\n  Steep it briefly.\n\n1 result.\n'],
+      [
+        0,
+        'Green tea\n  /green/\n  Steep it briefly.\n\n' +
+          'Related results, which lack a word:\n\n' +
+          'Black tea\n  /black/\n  Steep it well.\n  Missing: green\n\n1 result.\n',
+      ],
     );
   });
 
