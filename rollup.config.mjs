@@ -24,14 +24,14 @@ rmSync('dist', { recursive: true, force: true });
 
 const sqlite = sqliteFiles();
 
-const browserPlugins = () => [
+const browserPlugins = (resolving) => [
   sqlite,
-  nodeResolve({ browser: true }),
+  nodeResolve({ browser: true, ...resolving }),
   commonjs(),
   esbuild({ target: 'es2022' }),
   minifyTemplates(),
   // A user's bundler reads these comments.
-  terser({ format: { comments: /@vite-ignore|webpackIgnore/ } }),
+  terser({ compress: { passes: 2 }, format: { comments: /@vite-ignore|webpackIgnore/ } }),
 ];
 
 /** Every warning is a fault in the source, such as an unresolved import. */
@@ -53,6 +53,16 @@ const modules = {
     chunkFileNames: (chunk) => `${chunks}/${isEngine(chunk) ? 'open-index' : chunk.name}.js`,
     // When `loadChunk` asks for a chunk again, it needs the exports under their own names.
     minifyInternalExports: false,
+    // What the views need of the engine's folders before it loads is one request, not several.
+    manualChunks: {
+      shared: [
+        'core/store.ts',
+        'core/load-chunk.ts',
+        'core/query/sort.ts',
+        'core/text/language.ts',
+        'sources/locate.ts',
+      ],
+    },
     sourcemap: true,
   },
   plugins: [...browserPlugins(), licences(), hugoScripts(), stemmers.record],
@@ -68,7 +78,13 @@ const classicScript = {
     inlineDynamicImports: true,
     sourcemap: true,
   },
-  plugins: [stemmers.link, classicTranslations(chunks), ...browserPlugins(), asciiOnly()],
+  plugins: [
+    stemmers.link,
+    classicTranslations(chunks),
+    // Three libraries would each bring their own table of HTML's entities.
+    ...browserPlugins({ dedupe: ['entities'] }),
+    asciiOnly(),
+  ],
   onLog,
 };
 

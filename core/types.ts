@@ -134,7 +134,7 @@ export interface Hit {
   section?: string;
   /** Safe to use as an image's `src`. */
   image?: string;
-  /** The words of the query that the page lacks, as typed. Only in `related`, or when `relaxed`. */
+  /** The words of the query that the page lacks, as typed or corrected. Only in `related`, or when `relaxed`. */
   missing?: string[];
 }
 

@@ -19,13 +19,12 @@ const site = usePages({
     content: '<p>Resize, crop &amp; rotate with <code>image.Resize</code>.</p>',
     sections: [{ anchor: 'crop', title: 'Cropping', content: 'Cut the edges.' }],
   })),
-  '/search/search_index.json': { docs: [{ location: 'images/', title: 'Images', text: 'Resize' }] },
 });
 
 const ELEMENTS = {
   inline: '<site-search src="/index.json" url-state>',
   dropdown: '<site-search src="/index.json" presentation="dropdown">',
-  modal: '<site-search src="/index.json /search/search_index.json" presentation="modal">',
+  modal: '<site-search src="/index.json" presentation="modal">',
   attached: '<input id="own"><site-search src="/index.json" for="own">',
 };
 

@@ -4,7 +4,7 @@ import type { Language } from '../languages/language.js';
 import type { Corpus } from '../postings/types.js';
 import { lex } from '../query/lex.js';
 import { parse } from '../query/parse.js';
-import { MAX_WORDS } from '../query/query.js';
+import { MAX_WORDS, type WordLeaf } from '../query/query.js';
 import { segmented } from '../query/segment.js';
 import type { Synonyms } from '../query/synonyms.js';
 import { evaluate, type Evaluation } from '../ranking/evaluate.js';
@@ -12,7 +12,7 @@ import { Lexicon } from '../ranking/lexicon.js';
 import { withLiterals } from '../ranking/literals.js';
 import { findOccurrences, type Occurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
-import { correctionOf } from '../ranking/suggestion.js';
+import { correctedWords, correctionOf } from '../ranking/suggestion.js';
 import { PROXIMITY } from '../ranking/tuning.js';
 import type { Scheduler } from '../scheduler.js';
 import type { Hit } from '../types.js';
@@ -22,6 +22,7 @@ function matchesOf(
   corpus: Corpus,
   { pages, scores, clauses = [], required = [] }: Pick<Evaluation, 'pages'> & Partial<Evaluation>,
   scheduler: Scheduler,
+  corrected?: Map<WordLeaf, string>,
 ): Matches {
   // The pages that are shown are mostly those that were rescored, so their occurrences are kept.
   const known = new Map<number, Occurrences>();
@@ -48,7 +49,7 @@ function matchesOf(
     const hit = await rankedHit(reader, marked, clauses, corpus.fields);
     const missing = required.filter(([, clause]) => !clause.pages.includes(page));
     return missing.length > 0
-      ? { ...hit, missing: missing.map(([{ word }]) => word.spelling) }
+      ? { ...hit, missing: missing.map(([leaf]) => corrected?.get(leaf) ?? leaf.word.spelling) }
       : hit;
   }
 
@@ -93,11 +94,12 @@ export function rankedMatcher(
     const query = segmented(parsed, (leaf) => !!synonyms?.has(leaf));
     const lexicon = new Lexicon(corpus, language, scheduler);
     const found = await evaluate(query, { lexicon, columns, synonyms });
+    const corrected = await correctedWords(query.scored, found.clauses, found.pages, corpus);
     return {
-      ...matchesOf(corpus, found, scheduler),
+      ...matchesOf(corpus, found, scheduler, corrected),
       related: found.related,
       relaxed: found.relaxed && found.pages.length > 0,
-      correction: await correctionOf(text, query.scored, found.clauses, found.pages, corpus),
+      correction: correctionOf(text, corrected),
       warning: query.isTruncated
         ? `Only the first ${MAX_WORDS} words were searched for.`
         : undefined,

@@ -4,13 +4,12 @@ import type { Corpus, Postings } from '../postings/types.js';
 import type { Lexeme } from '../query/lex.js';
 import { MAX_WORDS } from '../query/query.js';
 import { wordsOf } from '../query/words.js';
+import { escapeRegExp } from '../text/escape.js';
 import { withoutMarker } from '../text/tokenize.js';
 import { phrase } from './phrases.js';
 
 /** The index knows neither case nor how many dashes there were, so this many places are read. */
 const MAX_EXCERPTS = 24;
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 async function isWritten(corpus: Corpus, found: Postings[], pattern: RegExp): Promise<boolean> {
   for (const postings of found) {
@@ -34,7 +33,7 @@ async function isFlag(corpus: Corpus, name: string): Promise<boolean> {
         text.endsWith('-') && /^(\d|$)/.test(withoutMarker(text).slice(word.text.length)),
     )
     .sort((a, b) => (a.text < b.text ? -1 : 1));
-  const pattern = new RegExp(`(^|[\\s"'\`([|“‘])-${escaped(word.spelling)}(?!\\p{L})`, 'iu');
+  const pattern = new RegExp(`(^|[\\s"'\`([|“‘])-${escapeRegExp(word.spelling)}(?!\\p{L})`, 'iu');
   return isWritten(corpus, flags.slice(0, MAX_EXCERPTS), pattern);
 }
 
@@ -47,7 +46,7 @@ async function isKeyword(corpus: Corpus, texts: string[], operator: string): Pro
     words.flat().flatMap(({ terms }) => terms),
   );
   const anyCase = (text: string) =>
-    escaped(text).replace(
+    escapeRegExp(text).replace(
       /[a-z]/gi,
       (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`,
     );

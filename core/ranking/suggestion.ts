@@ -1,7 +1,8 @@
 /** Tells the visitor which words were searched for in place of the misspelt ones. */
 import { excerptsOf } from '../postings/excerpts.js';
 import type { Corpus, Term } from '../postings/types.js';
-import type { Leaf } from '../query/query.js';
+import type { Leaf, WordLeaf } from '../query/query.js';
+import { escapeRegExp } from '../text/escape.js';
 import { markerOf, termAt, tokenize, withoutMarker } from '../text/tokenize.js';
 import type { SearchResult } from '../types.js';
 import type { Clause } from './score.js';
@@ -30,32 +31,43 @@ async function writtenForm(corpus: Corpus, term: Term): Promise<string> {
   return written;
 }
 
-export async function correctionOf(
-  text: string,
+/** The word that was searched for, for each leaf that was corrected. */
+export async function correctedWords(
   leaves: Leaf[],
   clauses: Clause[],
   pages: ArrayLike<number>,
   corpus: Corpus,
-): Promise<SearchResult['correction']> {
-  if (!clauses.some(({ variants }) => variants.some(({ corrects }) => corrects))) return undefined;
+): Promise<Map<WordLeaf, string>> {
+  const words = new Map<WordLeaf, string>();
+  if (!clauses.some(({ variants }) => variants.some(({ corrects }) => corrects))) return words;
   const isHit = new Uint8Array(corpus.size);
   for (let i = 0; i < pages.length; i++) isHit[pages[i]] = 1;
-
-  let [query, asTyped, done] = ['', '', 0];
   for (const [at, leaf] of leaves.entries()) {
     const term = likeliest(clauses[at], isHit, corpus.fieldBits);
-    if (!term || leaf.type !== 'word') continue;
-    const { spelling } = leaf.word;
-    const escaped = spelling.replace(/[.+]/g, '\\$&');
-    const found = new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'u').exec(
-      text.slice(done),
-    );
-    if (!found) continue;
-    const before = text.slice(done, done + found.index);
-    query += before + (await writtenForm(corpus, term));
-    asTyped += before.replace(/[-.@$_]*$/, (sigil) => `"${sigil}${spelling}"`);
-    done += found.index + spelling.length;
+    if (term && leaf.type === 'word') words.set(leaf, await writtenForm(corpus, term));
   }
-  const rest = text.slice(done);
-  return done > 0 ? { query: query + rest, asTyped: asTyped + rest } : undefined;
+  return words;
+}
+
+/** The query with each corrected word replaced, and with each in quotes. */
+export function correctionOf(
+  text: string,
+  words: Map<WordLeaf, string>,
+): SearchResult['correction'] {
+  let [query, asTyped, rest] = ['', '', text];
+  for (const [
+    {
+      word: { spelling },
+    },
+    corrected,
+  ] of words) {
+    const escaped = escapeRegExp(spelling);
+    const at = rest.search(new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'u'));
+    if (at < 0) continue;
+    const before = rest.slice(0, at);
+    query += before + corrected;
+    asTyped += before.replace(/[-.@$_]*$/, (sigil) => `"${sigil}${spelling}"`);
+    rest = rest.slice(at + spelling.length);
+  }
+  return rest === text ? undefined : { query: query + rest, asTyped: asTyped + rest };
 }

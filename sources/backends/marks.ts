@@ -1,3 +1,5 @@
+import { escapeRegExp } from '../../core/text/escape.js';
+
 /** A letter of a script that puts spaces between its words. */
 const LETTER = String.raw`(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}])[\p{L}\p{N}\p{M}]`;
 const HEAD = new RegExp(`^(?:${LETTER})+`, 'u');
@@ -21,7 +23,7 @@ export function highlighterOf(words: string[]): ((text: string) => [number, numb
   const patterns = [...new Set(words)]
     .filter(Boolean)
     .sort((a, b) => b.length - a.length)
-    .map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
+    .map(escapeRegExp);
   if (patterns.length === 0) return undefined;
   const edge = `(?!(?<=${LETTER})${LETTER})`;
   const pattern = new RegExp(`${edge}(?:${patterns.join('|')})${edge}`, 'giu');

@@ -1,20 +1,8 @@
 import { isRecord, keyId, pickText } from '../../core/data/keys.js';
+import { loadChunk } from '../../core/load-chunk.js';
 import type { Format, Listing } from '../types.js';
-import { readAlgoliaBatch } from './algolia-batch.js';
-import { readDocSearch } from './docsearch.js';
-import { readDocumenter } from './documenter.js';
-import { readElasticlunr } from './elasticlunr.js';
-import { readHextra } from './hextra.js';
-import { readHugoPages } from './hugo-pages.js';
-import { readJsonFeed } from './json-feed.js';
-import { readJustTheDocs } from './just-the-docs.js';
-import { readKeyed } from './keyed.js';
-import { readMdBook } from './mdbook.js';
-import { readMkDocs } from './mkdocs.js';
-import { readQuarto } from './quarto.js';
-import { readQuartz } from './quartz.js';
-import { readSynced } from './synced.js';
-import { readUnescaped } from './unescaped.js';
+
+type Reader = keyof typeof import('./readers.js');
 
 /** The keys that tell a format apart, as `keyId` spells them. */
 interface Signature {
@@ -26,23 +14,23 @@ interface Signature {
 }
 
 /** The first match wins. */
-const FORMATS: [Signature, Format][] = [
-  [{ wrapper: ['documentstore'] }, readElasticlunr],
-  [{ wrapper: ['docurls', 'index'] }, readMdBook],
-  [{ wrapper: ['version', 'items'] }, readJsonFeed],
-  [{ wrapper: ['hasnext', 'pageno'] }, readHugoPages],
-  [{ wrapper: ['docs'], record: ['location', 'page'] }, readDocumenter],
-  [{ wrapper: ['docs'], record: ['location', 'text'] }, readMkDocs],
-  [{ wrapper: ['requests'], record: ['action', 'body'] }, readAlgoliaBatch],
-  [{ record: ['objectid', '_plaintext'] }, readSynced],
-  [{ record: ['hierarchy', 'objectid'] }, readDocSearch],
-  [{ record: ['objectid', 'href', 'section', 'text'] }, readQuarto],
-  [{ record: ['doc', 'relurl'] }, readJustTheDocs],
-  [{ record: ['ref', 'body', 'excerpt'] }, readUnescaped],
-  [{ record: ['uri', 'breadcrumb'] }, readUnescaped],
-  [{ isKeyed: true, record: ['data', 'title'] }, readHextra],
-  [{ isKeyed: true, record: ['links', 'content'] }, readQuartz],
-  [{ isKeyed: true }, readKeyed],
+const FORMATS: [Signature, Reader][] = [
+  [{ wrapper: ['documentstore'] }, 'readElasticlunr'],
+  [{ wrapper: ['docurls', 'index'] }, 'readMdBook'],
+  [{ wrapper: ['version', 'items'] }, 'readJsonFeed'],
+  [{ wrapper: ['hasnext', 'pageno'] }, 'readHugoPages'],
+  [{ wrapper: ['docs'], record: ['location', 'page'] }, 'readDocumenter'],
+  [{ wrapper: ['docs'], record: ['location', 'text'] }, 'readMkDocs'],
+  [{ wrapper: ['requests'], record: ['action', 'body'] }, 'readAlgoliaBatch'],
+  [{ record: ['objectid', '_plaintext'] }, 'readSynced'],
+  [{ record: ['hierarchy', 'objectid'] }, 'readDocSearch'],
+  [{ record: ['objectid', 'href', 'section', 'text'] }, 'readQuarto'],
+  [{ record: ['doc', 'relurl'] }, 'readJustTheDocs'],
+  [{ record: ['ref', 'body', 'excerpt'] }, 'readUnescaped'],
+  [{ record: ['uri', 'breadcrumb'] }, 'readUnescaped'],
+  [{ isKeyed: true, record: ['data', 'title'] }, 'readHextra'],
+  [{ isKeyed: true, record: ['links', 'content'] }, 'readQuartz'],
+  [{ isKeyed: true }, 'readKeyed'],
 ];
 
 const keysOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value).map(keyId) : []);
@@ -54,7 +42,7 @@ function isPlainList({ records: [first], wrapper, names }: Listing): boolean {
   return !keys.includes('objectid') && (keys.includes('url') || keys.includes('permalink'));
 }
 
-function formatOf({ records, wrapper, names }: Listing): Format | undefined {
+function readerOf({ records, wrapper, names }: Listing): Reader | undefined {
   const wrapperKeys = keysOf(wrapper);
   const recordKeys = keysOf(records.find((record) => keysOf(record).length));
   const matches = ({ wrapper = [], record = [], isKeyed }: Signature) =>
@@ -70,5 +58,8 @@ export const readFormat: Format = async (listing, context) => {
   if (wrapper.generator === 'sitesift') return { lang: wrapper.lang, formats: { '*': 'text' } };
   if (isPlainList(listing)) return {};
   const lang = pickText(wrapper, 'lang') || pickText(wrapper, 'language');
-  return { lang, ...(await formatOf(listing)?.(listing, context)) };
+  const reader = readerOf(listing);
+  if (!reader) return { lang };
+  const readers = await loadChunk('readers', () => import('./readers.js'));
+  return { lang, ...(await readers[reader](listing, context)) };
 };

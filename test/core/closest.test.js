@@ -58,6 +58,7 @@ describe('related', () => {
       [4, 'solar'],
     ]);
     assert.deepEqual([all.total, all.facets.shelf.map(({ count }) => count)], [3, [3]]);
+    assert.deepEqual(lacking(await search('sloar Panel')), lacking(all));
     assert.equal((await search('solar panel', { limit: 2 })).related.length, 0);
     assert.equal((await search('solar panel', { limit: 2, page: 2 })).related.length, 1);
   });
