@@ -14,9 +14,18 @@ import { findOccurrences, type Occurrences } from '../ranking/occurrences.js';
 import { proximityBonus } from '../ranking/proximity.js';
 import { correctedWords, correctionOf } from '../ranking/suggestion.js';
 import { PROXIMITY } from '../ranking/tuning.js';
+import type { TextField } from '../records/collection.js';
 import type { Scheduler } from '../scheduler.js';
 import type { Hit } from '../types.js';
 import { pagesWhere, type Matcher, type Matches } from './matcher.js';
+
+/** A nested field such as `params.author` also answers to `author`, unless another is called so. */
+function fieldNamed(fields: TextField[], name: string): number {
+  const find = (test: (own: string) => boolean) =>
+    fields.findIndex(({ names, search }) => search && names.some(test));
+  const exact = find((own) => own === name);
+  return exact >= 0 ? exact : find((own) => own.endsWith(`.${name}`));
+}
 
 function matchesOf(
   corpus: Corpus,
@@ -83,8 +92,7 @@ export function rankedMatcher(
         scheduler,
       );
     }
-    const findField = (name: string) =>
-      corpus.fields.findIndex(({ names, search }) => search && names.includes(name));
+    const findField = (name: string) => fieldNamed(corpus.fields, name);
     const parsed = parse(await withLiterals(lex(text, findField), corpus));
     // Punctuation alone is not a blank query.
     if (parsed.plain.length === 0 && !parsed.condition)
