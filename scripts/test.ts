@@ -10,7 +10,18 @@ import { installedFirefox } from '../test/support/browser.js';
 import { needs } from '../test/support/tools.js';
 
 /** A test file is in the slow suite if its path in test/ starts with one of these. */
-const SLOW = ['demo/', 'fuzz/', 'package/', 'extension/firefox', 'elements/memory', 'server/load'];
+const SLOW = [
+  'demo/',
+  'fuzz/',
+  'package/',
+  'backends/contract',
+  'extension/firefox',
+  'extension/library',
+  'extension/package',
+  'extension/popup',
+  'elements/memory',
+  'server/load',
+];
 
 const isSlow = process.argv.includes('--slow');
 const totals = { passed: 0, failed: 0, skipped: 0 };
