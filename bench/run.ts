@@ -70,7 +70,8 @@ const SUITES: Record<string, (lab: Lab, corpora: Corpus[]) => (() => Promise<Tab
   stalls: (lab, corpora) => corpora.map((corpus) => () => stalls(lab, corpus)),
   scaling: (lab, corpora) => corpora.map((corpus) => () => scaling(lab, corpus)),
   facets: (lab) => [() => facets(lab)],
-  languages: (lab) => TRANSLATED_MANUALS.filter(isChosen).map((it) => () => languages(lab, it)),
+  languages: (lab) =>
+    TRANSLATED_MANUALS.filter(isChosen).map((it) => () => languages(lab, it, engines)),
   large: (lab, corpora) => [
     ...corpora.map((corpus) => () => largeSite(lab, siteOf(lab, corpus))),
     ...HTML_SITES.filter((site) => isChosen(site) && existsSync(site.folder)).map(

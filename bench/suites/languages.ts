@@ -8,7 +8,12 @@ import { relevance } from './relevance.js';
 const ENGINES = ['sitesift', 'sitesift-hits', 'pagefind', 'minisearch'];
 
 /** Mean reciprocal rank for one manual, in each of its languages that is installed. */
-export async function languages(lab: Lab, manual: TranslatedManual): Promise<Table> {
+export async function languages(
+  lab: Lab,
+  manual: TranslatedManual,
+  chosen: string[],
+): Promise<Table> {
+  const engines = ENGINES.filter((engine) => chosen.includes(engine));
   const rows: Table['rows'] = [];
   for (const locale of manual.languages) {
     if (!existsSync(join(manual.folder, locale))) {
@@ -17,8 +22,8 @@ export async function languages(lab: Lab, manual: TranslatedManual): Promise<Tab
       continue;
     }
     const corpus = readTranslation(manual, locale);
-    const scores = (await relevance(lab, corpus, ENGINES)).rows.map(([, score]) => score);
+    const scores = (await relevance(lab, corpus, engines)).rows.map(([, score]) => score);
     rows.push([corpus.lang!, ...scores]);
   }
-  return { title: manual.name, columns: ENGINES, rows, decimals: 3 };
+  return { title: manual.name, columns: engines, rows, decimals: 3 };
 }
