@@ -86,17 +86,15 @@ export function rankedMatcher(
   return async (text, scheduler) => {
     const corpus = await corpusFor(text, scheduler);
     if (!text.trim()) {
-      return matchesOf(
-        corpus,
-        { pages: (everything ??= pagesWhere(corpus.size, () => true)) },
-        scheduler,
-      );
+      everything ??= pagesWhere(corpus.size, () => true);
+      return matchesOf(corpus, { pages: everything }, scheduler);
     }
     const findField = (name: string) => fieldNamed(corpus.fields, name);
     const parsed = parse(await withLiterals(lex(text, findField), corpus));
     // Punctuation alone is not a blank query.
-    if (parsed.plain.length === 0 && !parsed.condition)
+    if (parsed.plain.length === 0 && !parsed.condition) {
       return matchesOf(corpus, { pages: [] }, scheduler);
+    }
 
     const synonyms = synonymsOf?.(parsed.scored);
     const query = segmented(parsed, (leaf) => !!synonyms?.has(leaf));

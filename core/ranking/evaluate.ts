@@ -1,13 +1,12 @@
 import type { Columns } from '../facets/column.js';
 import { pagesWhere } from '../modes/matcher.js';
-import { compileCondition, leavesOf } from '../query/condition.js';
+import { compileCondition } from '../query/condition.js';
 import type { Leaf, Query, WordLeaf } from '../query/query.js';
-import { wordsOf, type Word } from '../query/words.js';
-import { JOINED } from '../text/tokenize.js';
-import { expand } from './expand.js';
+import type { Word } from '../query/words.js';
+import { clausesOf, isLong } from './clauses.js';
 import type { Lexicon } from './lexicon.js';
 import { score, type Clause } from './score.js';
-import { BM25, CLOSEST, MAX_LOOK_UP_WORDS } from './tuning.js';
+import { CLOSEST } from './tuning.js';
 
 export interface Evaluation {
   pages: ArrayLike<number>;
@@ -26,64 +25,6 @@ export interface Evaluator {
   lexicon: Lexicon;
   columns: Columns;
   synonyms?: Map<Leaf, Word[][]>;
-}
-
-/** The words that a question has only for its grammar. Any other query has none. */
-function grammarOf({ plain }: Query, { language: { questions } }: Lexicon): Set<Leaf> {
-  const isQuestion = questions?.opening.test(plain.map(({ word }) => word.text).join(' '));
-  const grammar = isQuestion ? plain.filter(({ word }) => questions!.grammar.has(word.text)) : [];
-  return new Set(grammar.length < plain.length ? grammar : []);
-}
-
-/** For each plain word, itself joined to the word before, and to the word after. */
-function joinedWords({ plain, scored }: Query, grammar: Set<Leaf>): Map<Leaf, Word[]> {
-  const joined = new Map<Leaf, Word[]>(plain.map((leaf) => [leaf, []]));
-  for (let at = 1; at < plain.length; at++) {
-    const pair = [plain[at - 1], plain[at]];
-    const areNeighbours = scored.indexOf(pair[1]) === scored.indexOf(pair[0]) + 1;
-    const areWords = pair.every(
-      (leaf) => !grammar.has(leaf) && !leaf.word.marker && !leaf.word.isUnspaced,
-    );
-    const spellings = pair.map(({ word }) => word.spelling);
-    // `a way` is not `away`, nor `1 2` `12`.
-    if (!areNeighbours || !areWords || !/^\D{2}/.test(spellings[0])) continue;
-    const words = wordsOf(spellings.join('').toLowerCase());
-    if (words.length === 1) for (const leaf of pair) joined.get(leaf)!.push(words[0]);
-  }
-  return joined;
-}
-
-async function clausesOf(
-  query: Query,
-  { lexicon, synonyms }: Evaluator,
-  grammar: Set<Leaf>,
-  isLoose: boolean,
-): Promise<Map<Leaf, Clause>> {
-  const { scored, plain, condition } = query;
-  const isLong = plain.length > MAX_LOOK_UP_WORDS;
-  const joined = joinedWords(query, grammar);
-  const lastWord = scored.findLast(({ type }) => type !== 'phrase');
-  const leaves = new Set([...scored, ...(condition ? leavesOf(condition) : [])]);
-  const entries = [...leaves].map(async (leaf): Promise<[Leaf, Clause]> => {
-    const { terms, marker = '' } = leaf.type === 'phrase' ? { terms: leaf.terms } : leaf.word;
-    const text = terms.join('');
-    const isFunctionWord = !!lexicon.language.questions?.grammar.has(text);
-    const isGrammar = grammar.has(leaf);
-    const isLast = leaf === lastWord;
-    const variants = await expand(lexicon, leaf, {
-      synonyms: synonyms?.get(leaf),
-      joined: joined.get(leaf) ?? [],
-      // People abbreviate any word, but not to one letter or to a function word such as `in`.
-      isFinished: !isLast && (isFunctionWord || text.length === 1),
-      isLast,
-      isLoose: isLoose && joined.has(leaf) && !isGrammar,
-    });
-    const isMinor = isGrammar || (isLong && isFunctionWord);
-    const weight = !scored.includes(leaf) ? 0 : isMinor ? BM25.grammarWeight : 1;
-    const words = terms.length + +(marker !== '' && marker !== JOINED);
-    return [leaf, { variants, field: leaf.field, words, weight, isGrammar, pages: [], idf: 0 }];
-  });
-  return new Map(await Promise.all(entries));
 }
 
 /** By page: how many of the clauses it matches, and the sum of their idf. */
@@ -111,17 +52,15 @@ export async function evaluate(
   evaluator: Evaluator,
   isLoose = false,
 ): Promise<Evaluation> {
-  const { lexicon, columns } = evaluator;
+  const { lexicon, columns, synonyms } = evaluator;
   const { corpus, scheduler } = lexicon;
   const { plain, scored, condition } = query;
-  const grammar = grammarOf(query, lexicon);
-  const byLeaf = await clausesOf(query, evaluator, grammar, isLoose);
-  const isQuestion = plain.length > MAX_LOOK_UP_WORDS;
-  const scores = await score(corpus, [...byLeaf.values()], isQuestion, scheduler);
+  const byLeaf = await clausesOf(query, lexicon, synonyms, isLoose);
+  const scores = await score(corpus, [...byLeaf.values()], isLong(query), scheduler);
 
   const required = plain
-    .filter((leaf) => !grammar.has(leaf))
-    .map((leaf): [WordLeaf, Clause] => [leaf, byLeaf.get(leaf)!]);
+    .map((leaf): [WordLeaf, Clause] => [leaf, byLeaf.get(leaf)!])
+    .filter(([, clause]) => !clause.isGrammar);
   const { counts, idfs } = coverageOf(
     required.map(([, clause]) => clause),
     corpus.size,
@@ -134,23 +73,26 @@ export async function evaluate(
     return (page: number) => pages.has(page);
   };
   const isAllowed = condition ? await compileCondition(condition, testOf, columns) : () => true;
-  const clauses = scored.map((leaf) => byLeaf.get(leaf)!);
-  const totalIdf = required.reduce((sum, [, { pages, idf }]) => sum + (pages.length && idf), 0);
+  const complete = pagesWhere(
+    corpus.size,
+    (page) => counts[page] === required.length && isAllowed(page),
+  );
   const partial = pagesWhere(
     required.length > 1 ? corpus.size : 0,
     (page) => counts[page] > 0 && counts[page] < required.length && isAllowed(page),
   );
-  const [merits, share] = isQuestion ? [scores, CLOSEST.minScore] : [idfs, CLOSEST.minCoverage];
-  const closest = isComplete ? undefined : closestOf(partial, scores, merits, share);
+  const [merits, share] = isLong(query) ? [scores, CLOSEST.minScore] : [idfs, CLOSEST.minCoverage];
+  const closest = isLoose
+    ? closestOf(isComplete ? complete : partial, scores, merits, share)
+    : undefined;
+  const totalIdf = required.reduce((sum, [, { pages, idf }]) => sum + (pages.length && idf), 0);
   return {
-    pages: closest
-      ? [...closest]
-      : pagesWhere(corpus.size, (page) => counts[page] === required.length && isAllowed(page)),
+    pages: closest ? [...closest] : complete,
     related: partial.filter(
       (page) => !closest?.has(page) && idfs[page] >= totalIdf * CLOSEST.minRelatedCoverage,
     ),
     scores,
-    clauses,
+    clauses: scored.map((leaf) => byLeaf.get(leaf)!),
     required,
     relaxed: isLoose,
   };

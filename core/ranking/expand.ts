@@ -1,5 +1,4 @@
 /** Query expansion: finds the terms that each word of a query stands for. */
-import type { Term } from '../postings/types.js';
 import type { Leaf } from '../query/query.js';
 import { wordsOf, type Word } from '../query/words.js';
 import { fold, spellingOf } from '../text/fold.js';
@@ -31,6 +30,11 @@ function lookUp(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]
   return word.terms.length > 1 ? identifier(lexicon, word, lookup) : lexicon.lookUp(word, lookup);
 }
 
+/** A term keeps a spelling only if folding took accents from it. */
+function hasAccents({ postings, term }: Variant): boolean {
+  return ('spelling' in postings && !!postings.spelling) || fold(term ?? '') !== term;
+}
+
 /** The word as its language may also write it: `Öl` for `Oel`, `écluse` for `l'écluse`. */
 async function alternatives(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]> {
   const typed = spellingOf(word.spelling);
@@ -40,8 +44,6 @@ async function alternatives(lexicon: Lexicon, word: Word, lookup: Lookup): Promi
     const variants = await lookUp(lexicon, other, lookup);
     // `Poet` may stand for `Pöt`, but not for `Pot`.
     const addsAccents = !other.isUnspaced && fold(typed) === typed && other.text !== other.spelling;
-    const hasAccents = ({ postings, term }: Variant) =>
-      (postings as Term).spelling ?? fold(term ?? '') !== term;
     return addsAccents ? variants.filter(hasAccents) : variants;
   });
   return scaled((await Promise.all(found)).flat(), QUALITY.alternativeFactor);

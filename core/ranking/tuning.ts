@@ -138,7 +138,6 @@ export const CLOSEST = {
   minCoverage: 0.55,
   /** A question has many words that no answer needs, so there it is their share of the best score. */
   minScore: 0.2,
-
   /** The least share of the query's idf for a page in `related`. */
   minRelatedCoverage: 0.25,
 };

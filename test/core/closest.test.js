@@ -25,6 +25,15 @@ describe('one rule for every length', () => {
     assert.equal((await search('hill zebra')).total, 30);
   });
 
+  test('so are the pages that have only the parts of a word', async () => {
+    const { search } = await indexOf(
+      times(50, (i) => `Farben im Verlauf ${i}`),
+      { lang: 'de' },
+    );
+    const { total, relaxed } = await search('Farbenverlauf');
+    assert.deepEqual([total, relaxed], [30, true]);
+  });
+
   test("only a question's grammar is optional, and it is not highlighted", async () => {
     const { search, found } = await indexOf([
       'Rotate the keys',
