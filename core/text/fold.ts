@@ -15,7 +15,10 @@ const EQUIVALENTS = new Map(
   }),
 );
 const KATAKANA_OFFSET = 0x60;
-const REPLACED = new RegExp(`[${[...EQUIVALENTS.keys()].join('')}ァ-ヶヽヾ]|(?!\\d)\\p{Nd}`, 'gu');
+const REPLACED = new RegExp(
+  `${[...EQUIVALENTS.keys()].join('|')}|[ァ-ヶヽヾ]|(?!\\d)\\p{Nd}`,
+  'gu',
+);
 
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code));
 
