@@ -1,8 +1,7 @@
 /** Finds the records in parsed data of any shape. */
 import { SitesiftError } from '../core/errors.js';
-import type { DataRecord } from '../core/data/keys.js';
 import type { Listing, SourceInfo } from './types.js';
-import { isList, isRecord, keyId, pick } from '../core/data/keys.js';
+import { isList, isRecord, keyId, pick, type DataRecord } from '../core/data/keys.js';
 import { checkDepth } from '../core/data/limits.js';
 import { parse } from './parse.js';
 

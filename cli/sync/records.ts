@@ -13,8 +13,7 @@ import {
 } from '../../core/records/collection.js';
 import { isPresent } from '../../core/records/values.js';
 import { counted } from '../../core/text/amounts.js';
-import type { DataRecord } from '../../core/data/keys.js';
-import { isRecord, pick } from '../../core/data/keys.js';
+import { isRecord, pick, type DataRecord } from '../../core/data/keys.js';
 import { withoutLocalOrigin } from '../local-files.js';
 import type { LoadedRecords } from '../source.js';
 import type { AlgoliaRecord, Records } from './plan.js';

@@ -1,6 +1,5 @@
-import type { DataRecord } from '../data/keys.js';
 import type { Hints } from './dataset.js';
-import { isRecord, keyId } from '../data/keys.js';
+import { isRecord, keyId, type DataRecord } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
 import type { FieldOptions, Fields } from '../types.js';
 import { redact, type Setting } from './redact.js';

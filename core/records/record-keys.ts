@@ -1,6 +1,5 @@
-import type { DataRecord } from '../data/keys.js';
 import type { Getter } from './dataset.js';
-import { isList, isRecord, keyId, pick } from '../data/keys.js';
+import { isList, isRecord, keyId, pick, type DataRecord } from '../data/keys.js';
 import type { Scheduler } from '../scheduler.js';
 import { flatten, isPresent } from './values.js';
 

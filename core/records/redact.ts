@@ -1,6 +1,5 @@
-import type { DataRecord } from '../data/keys.js';
 import type { Hints } from './dataset.js';
-import { isList, isRecord, keyId } from '../data/keys.js';
+import { isList, isRecord, keyId, type DataRecord } from '../data/keys.js';
 import type { FieldOptions, Role } from '../types.js';
 import { isWithin, type Field, type Schema } from './schema.js';
 

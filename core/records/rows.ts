@@ -1,5 +1,4 @@
-import type { DataRecord } from '../data/keys.js';
-import { isRecord } from '../data/keys.js';
+import { isRecord, type DataRecord } from '../data/keys.js';
 import type { Scheduler } from '../scheduler.js';
 import type { Value } from '../types.js';
 import { BREAK, type Page } from './collection.js';

@@ -1,5 +1,4 @@
-import type { DataRecord } from '../data/keys.js';
-import { isRecord, pick } from '../data/keys.js';
+import { isRecord, pick, type DataRecord } from '../data/keys.js';
 import { BREAK, CONTENT, HEADINGS, type Page } from './collection.js';
 import type { Field, Schema } from './schema.js';
 import { withoutAnchor, type Linker } from './links.js';

@@ -9,8 +9,7 @@ import type {
 } from './types.js';
 import { SitesiftError } from '../../core/errors.js';
 import { isCount, listOf, shaped } from '../../core/data/checks.js';
-import type { DataRecord } from '../../core/data/keys.js';
-import { isList, isRecord, pickText } from '../../core/data/keys.js';
+import { isList, isRecord, pickText, type DataRecord } from '../../core/data/keys.js';
 import { call } from './call.js';
 import { ClusterFields, SAMPLED_VALUES, type Counts } from './cluster-fields.js';
 import { markedWords } from './marks.js';

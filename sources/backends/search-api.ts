@@ -3,8 +3,7 @@ import type { Backend, BackendHit, BackendRequest, BackendResult } from './types
 import { SitesiftError } from '../../core/errors.js';
 import { valueKey } from '../../core/facets/values.js';
 import { isValue } from '../../core/data/checks.js';
-import type { DataRecord } from '../../core/data/keys.js';
-import { isList, pickText } from '../../core/data/keys.js';
+import { isList, pickText, type DataRecord } from '../../core/data/keys.js';
 import type { Network } from '../types.js';
 import { call, fetchJson } from './call.js';
 import { markedWords } from './marks.js';

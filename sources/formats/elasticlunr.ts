@@ -1,8 +1,7 @@
 import { SitesiftError } from '../../core/errors.js';
-import type { DataRecord } from '../../core/data/keys.js';
 import type { Format } from '../types.js';
 import type { Getter } from '../../core/records/dataset.js';
-import { isRecord, pick, pickText } from '../../core/data/keys.js';
+import { isRecord, pick, pickText, type DataRecord } from '../../core/data/keys.js';
 
 /** The documents that an elasticlunr dump stores, by their reference. */
 export function documentsOf(dump: unknown, name: string): DataRecord {
