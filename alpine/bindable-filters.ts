@@ -1,5 +1,5 @@
-import { copyFilters, isActive, isMatchAll, isRange } from '../controller/filters.js';
-import { hasNot } from '../core/facets/values.js';
+import { copyFilters, isActive, isRange } from '../controller/filters.js';
+import { hasNot, isMatchAll } from '../core/facets/values.js';
 import type { Filters } from '../core/types.js';
 
 /** A copy without the empty filters that exist only for bindings. */

@@ -1,8 +1,9 @@
-import { isMatchAll, isSame } from '../controller/filters.js';
+import { isSame } from '../controller/filters.js';
 import { languageOf } from '../controller/language.js';
 import { parseNames, urlStateName, type Names } from '../controller/options.js';
 import { SearchController } from '../controller/search-controller.js';
 import { ListFormat } from '../controller/url/list-format.js';
+import { isMatchAll } from '../core/facets/values.js';
 import type { StoreRequest, StoreState } from '../core/store.js';
 import type { Filters, Hit, IndexOptions, SearchResult, Source, Value } from '../core/types.js';
 import { activeFilters, bindableFilters } from './bindable-filters.js';

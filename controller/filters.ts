@@ -1,8 +1,5 @@
-import { hasNot, selectedValues, splitExcluded } from '../core/facets/values.js';
-import type { Filter, Filters, RangeFilter, Value } from '../core/types.js';
-
-export const isMatchAll = (filter: Filters[string]): filter is { all: Value[] } =>
-  typeof filter === 'object' && filter !== null && 'all' in filter;
+import { hasNot, isMatchAll, isSet, selectedValues, splitExcluded } from '../core/facets/values.js';
+import type { Filter, Filters, RangeFilter } from '../core/types.js';
 
 /** False for a filter with `not`, whose bounds `splitExcluded` gives. */
 export const isRange = (filter: Filters[string]): filter is RangeFilter =>
@@ -11,9 +8,6 @@ export const isRange = (filter: Filters[string]): filter is RangeFilter =>
   !Array.isArray(filter) &&
   !isMatchAll(filter) &&
   !hasNot(filter);
-
-/** Whether a bound or a value is given. `0` and `false` are, but an empty input's `''` is not. */
-export const isSet = (value: unknown): value is number | string => (value ?? '') !== '';
 
 /** Whether a filter narrows anything. An empty list or a range without bounds does not. */
 export function isActive(filter: Filters[string]): filter is Filter {

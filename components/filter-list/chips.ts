@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { selectedValues, splitExcluded, withExcluded } from '../../core/facets/values.js';
+import { isSet, selectedValues, splitExcluded, withExcluded } from '../../core/facets/values.js';
 import type { Filter, RangeFilter, Value } from '../../core/types.js';
-import { isActive, isSet, isRange, withFilter } from '../../controller/filters.js';
+import { isActive, isRange, withFilter } from '../../controller/filters.js';
 import { icon } from './icons.js';
 import { display, labelOf, type View } from './view.js';
 

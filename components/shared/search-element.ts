@@ -260,7 +260,7 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   }
 
   /** Reports a click on a hit's link, and stops it if a listener cancels. */
-  protected reportSelect(click: Event, hit: Hit, url = hit.url): void {
+  protected reportSelect(click: Event, hit: Hit, url: string): void {
     if (!emit(this, 'sitesift-select', { query: this.query, hit, url })) click.preventDefault();
   }
 

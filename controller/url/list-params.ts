@@ -2,9 +2,14 @@
  * Converts a list's search to and from URL parameters, without their prefix. Visitors bookmark
  * these, so every later release must still read them. docs/filter-list.md gives the format.
  */
-import { selectedValues, splitExcluded, withExcluded } from '../../core/facets/values.js';
+import {
+  isMatchAll,
+  selectedValues,
+  splitExcluded,
+  withExcluded,
+} from '../../core/facets/values.js';
 import type { Filter, Filters } from '../../core/types.js';
-import { isMatchAll, isRange } from '../filters.js';
+import { isRange } from '../filters.js';
 import { isSort } from '../options.js';
 import type { Params, SavedSearch } from './sync.js';
 

@@ -3,7 +3,7 @@ import { SitesiftError } from '../errors.js';
 import { DAY_MS, dayNumber } from '../text/day.js';
 import type { Filter, RangeFilter, Value } from '../types.js';
 import { perColumn, type Column } from './column.js';
-import { selectedValues, splitExcluded, valueKey } from './values.js';
+import { isMatchAll, isSet, selectedValues, splitExcluded, valueKey } from './values.js';
 
 const idsByKey = perColumn(
   ({ values }) => new Map(values.map((value, id) => [valueKey(value), id])),
@@ -76,9 +76,12 @@ export function idOfValue(column: Column, value: Value): number {
   return id ?? (typeof value === 'number' ? column.numbers.indexOf(value) : -1);
 }
 
-const isSet = (bound: unknown) => bound !== undefined && bound !== null && bound !== '';
-
-function readBound(field: string, bound: unknown, open: number, isDate: boolean): number {
+function readBound(
+  field: string,
+  bound: Date | Value | null | undefined,
+  open: number,
+  isDate: boolean,
+): number {
   if (!isSet(bound)) return open;
   const day = bound instanceof Date ? Math.floor(+bound / DAY_MS) : dayNumber(String(bound));
   const number = isDate || !isNaN(day) ? day : Number(bound);
@@ -90,21 +93,15 @@ function readBound(field: string, bound: unknown, open: number, isDate: boolean)
   );
 }
 
-export const needsAll = (filter: unknown): boolean =>
-  Object.hasOwn(Object(filter) as object, 'all');
-
 function withValues(column: Column, values: Value[]): PageSet {
-  const ids = values.map((value) => idOfValue(column, value));
-  return pagesWithAny(
-    column,
-    ids.filter((id) => id >= 0),
-  );
+  const ids = values.map((value) => idOfValue(column, value)).filter((id) => id >= 0);
+  return pagesWithAny(column, ids);
 }
 
 /** The sets for a filter without `not`: none if it is empty, one for each value of `all`. */
 function requiredSets(field: string, filter: Filter | undefined, column: Column): PageSet[] {
   const values = selectedValues(filter).filter(isSet);
-  if (needsAll(filter)) return values.map((value) => withValues(column, [value]));
+  if (isMatchAll(filter)) return values.map((value) => withValues(column, [value]));
   if (values.length > 0) return [withValues(column, values)];
   if (!filter || Array.isArray(filter)) return [];
 

@@ -6,13 +6,13 @@ import { boundedBy } from './filter.js';
 
 const HISTOGRAM_STEPS = 20;
 
-export function rangeOf(column: Column | undefined, pages: ArrayLike<number>): FacetRange {
-  const type = column?.type === 'date' ? 'date' : 'number';
-  const counts = column ? countValues(column, pages) : [];
-  const ids = [...counts.keys()].filter((id) => counts[id] > 0 && !isNaN(column!.numbers[id]));
+export function rangeOf(column: Column, pages: ArrayLike<number>): FacetRange {
+  const type = column.type === 'date' ? 'date' : 'number';
+  const counts = countValues(column, pages);
+  const ids = [...counts.keys()].filter((id) => counts[id] > 0 && !isNaN(column.numbers[id]));
   if (ids.length === 0) return { type, min: null, max: null, histogram: [] };
 
-  const numbers = ids.map((id) => boundedBy(column!, id));
+  const numbers = ids.map((id) => boundedBy(column, id));
   const min = numbers.reduce((a, b) => Math.min(a, b));
   const max = numbers.reduce((a, b) => Math.max(a, b));
   const histogram = Array<number>(HISTOGRAM_STEPS).fill(0);

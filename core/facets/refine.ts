@@ -1,10 +1,10 @@
 import type { FacetRange, FacetValue, SearchRequest } from '../types.js';
 import type { Column, Columns } from './column.js';
 import { listValues, type Compare } from './count.js';
-import { blankColumn, idOfValue, needsAll, intersect, pageSetsOf } from './filter.js';
+import { blankColumn, idOfValue, intersect, pageSetsOf } from './filter.js';
 import { rangeOf } from './range.js';
 import { comparerOf } from './sort.js';
-import { selectedValues } from './values.js';
+import { isMatchAll, selectedValues } from './values.js';
 
 /** The matches of a query that pass a request's filters, with their order, facets and ranges. */
 export interface Refined {
@@ -25,8 +25,11 @@ export async function refiner(
 ): Promise<(pages: ArrayLike<number>) => Refined> {
   const { sort } = request;
   const filters = new Map(Object.entries(request.filters ?? {}));
-  const withColumns = (fields: Iterable<string>) =>
-    Promise.all([...fields].map(async (field) => ({ field, column: await columns(field) })));
+  const withColumn = async (field: string) => ({
+    field,
+    column: (await columns(field)) ?? blankColumn(size),
+  });
+  const withColumns = (fields: Iterable<string>) => Promise.all([...fields].map(withColumn));
   const [filtered, faceted, ranged, byField] = await Promise.all([
     withColumns(filters.keys()),
     withColumns(request.facets ?? []),
@@ -36,29 +39,29 @@ export async function refiner(
   const active = filtered.map(({ field, column }) => ({
     column,
     // With `all`, choosing another value narrows the hits, so the filter stays on for its own counts.
-    isAlwaysOn: needsAll(filters.get(field)),
-    sets: pageSetsOf(field, filters.get(field), column ?? blankColumn(size)),
+    isAlwaysOn: isMatchAll(filters.get(field)),
+    sets: pageSetsOf(field, filters.get(field), column),
   }));
 
+  function passing(pages: ArrayLike<number>, some: typeof active): ArrayLike<number> {
+    const sets = some.flatMap((filter) => filter.sets);
+    return intersect(pages, sets);
+  }
+
   return (matched) => {
-    const passing = (some: typeof active) =>
-      intersect(
-        matched,
-        some.flatMap(({ sets }) => sets),
-      );
-    const passed = passing(active);
-    const countedFor = (column?: Column) => {
+    const passed = passing(matched, active);
+    const countedFor = (column: Column) => {
       const others = active.filter((filter) => filter.column !== column || filter.isAlwaysOn);
-      return others.length < active.length ? passing(others) : passed;
+      return others.length < active.length ? passing(matched, others) : passed;
     };
 
-    function facetOf(field: string, column?: Column): FacetValue[] {
+    function facetOf(field: string, column: Column): FacetValue[] {
       const selected = selectedValues(filters.get(field));
-      const ids = selected.map((value) => (column ? idOfValue(column, value) : -1));
+      const ids = selected.map((value) => idOfValue(column, value));
       // A selected value is listed even if no record has it, so that it can be deselected.
       const absent = selected.filter((_, i) => ids[i] < 0);
       return [
-        ...(column ? listValues(column, countedFor(column), ids, lang) : []),
+        ...listValues(column, countedFor(column), ids, lang),
         ...absent.map((value) => ({ value, count: 0, selected: true })),
       ];
     }
@@ -70,11 +73,7 @@ export async function refiner(
     return {
       pages: passed,
       byField,
-      filter: (others) =>
-        intersect(
-          others,
-          active.flatMap(({ sets }) => sets),
-        ),
+      filter: (others) => passing(others, active),
       facets: Object.fromEntries(facets),
       ranges: Object.fromEntries(ranges),
     };

@@ -8,13 +8,12 @@ import { byText, type Compare } from './count.js';
 const ranksOf = perColumn((column, lang) => {
   const { values, numbers, type, hasVersions, starts, ids } = column;
   const isScaled = type === 'number' || type === 'date';
-  const strays = values.map((value, id) =>
+  const isStray = values.map((value, id) =>
     hasVersions ? !parseVersion(value) : isScaled && isNaN(numbers[id]),
   );
-  const isStray = (id: number) => strays[id];
   const asText = byText(column, lang);
   const compare: Compare = (a, b) =>
-    +isStray(a) - +isStray(b) || (isScaled && !isStray(a) ? numbers[a] - numbers[b] : asText(a, b));
+    +isStray[a] - +isStray[b] || (isScaled && !isStray[a] ? numbers[a] - numbers[b] : asText(a, b));
 
   const order = [...values.keys()].sort(compare);
   const ranks = new Int32Array(values.length);
@@ -24,7 +23,7 @@ const ranksOf = perColumn((column, lang) => {
   return new Int32Array(starts.length - 1).map((_, page) => {
     if (starts[page] === starts[page + 1]) return -values.length - 1;
     const id = ids[starts[page]];
-    return isStray(id) ? -ranks[id] : ranks[id];
+    return isStray[id] ? -ranks[id] : ranks[id];
   });
 });
 

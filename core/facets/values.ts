@@ -5,6 +5,9 @@ export const LEVEL_SEPARATOR = ' > ';
 /** The lookbehind keeps a long run of spaces from taking quadratic time. */
 export const WRITTEN_SEPARATOR = /(?<!\s)\s+>\s+/g;
 
+/** Whether a bound or a value is given. `0` and `false` are, but an empty input's `''` is not. */
+export const isSet = <Given>(value: Given): value is NonNullable<Given> => (value ?? '') !== '';
+
 /** The values that a filter selects; none for a range. */
 export function selectedValues(filter: Filter | null | undefined): Value[] {
   if (filter === null || filter === undefined) return [];
@@ -13,6 +16,9 @@ export function selectedValues(filter: Filter | null | undefined): Value[] {
   const { all, any } = filter as Partial<NotFilter>;
   return [all ?? any ?? []].flat();
 }
+
+export const isMatchAll = (filter: unknown): filter is { all: Value[] } =>
+  Object.hasOwn(Object(filter) as object, 'all');
 
 export const hasNot = (filter: unknown): filter is NotFilter =>
   Object.hasOwn(Object(filter) as object, 'not');
@@ -24,7 +30,7 @@ export function splitExcluded(
   if (!hasNot(filter)) return [filter ?? undefined, []];
   const { not, ...rest } = filter;
   const keys = Object.keys(rest).join();
-  const excluded = [not].flat().filter((value) => (value ?? '') !== '');
+  const excluded = [not].flat().filter(isSet);
   return [keys === 'any' ? selectedValues(filter) : keys ? rest : undefined, excluded];
 }
 

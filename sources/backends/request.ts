@@ -1,7 +1,7 @@
 import { keyId } from '../../core/data/keys.js';
 import { SitesiftError } from '../../core/errors.js';
-import { blankColumn, needsAll, pageSetsOf } from '../../core/facets/filter.js';
-import { selectedValues, splitExcluded } from '../../core/facets/values.js';
+import { blankColumn, pageSetsOf } from '../../core/facets/filter.js';
+import { isMatchAll, isSet, selectedValues, splitExcluded } from '../../core/facets/values.js';
 import { fieldList, wholeNumber } from '../../core/search.js';
 import { dayNumber } from '../../core/text/day.js';
 import type { Filters, RangeFilter, SearchRequest } from '../../core/types.js';
@@ -20,7 +20,7 @@ export const findName = (name: string, names: string[] = []): string | undefined
 
 function boundOf(bound: unknown): number | string | undefined {
   if (bound instanceof Date) return bound.toISOString().slice(0, 10);
-  if ((bound ?? '') === '') return undefined;
+  if (!isSet(bound)) return undefined;
   if (!isNaN(dayNumber(bound as string))) return bound as string;
   return Number.isFinite(Number(bound)) ? Number(bound) : undefined;
 }
@@ -34,13 +34,13 @@ function filtersFor({ name, supports }: Backend, filters: Filters): BackendFilte
       const cure = 'List the values to keep instead.';
       throw new SitesiftError('option', `${name} cannot filter "${given}" with "not". ${cure}`);
     }
-    const values = selectedValues(filter).filter((value) => (value ?? '') !== '');
+    const values = selectedValues(filter).filter(isSet);
     const known = findName(given, values.length ? supports.facets : supports.ranges);
     if (!known && !supports.otherFilters) {
       throw new SitesiftError('option', `${name} cannot filter by "${given}". Drop that filter.`);
     }
     const field = known ?? given;
-    if (values.length) return { field, values, matchAll: needsAll(filter) };
+    if (values.length) return { field, values, matchAll: isMatchAll(filter) };
     const { min, max } = filter as RangeFilter;
     return { field, min: boundOf(min), max: boundOf(max) };
   });

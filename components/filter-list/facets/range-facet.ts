@@ -1,10 +1,10 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { directive, Directive, type PropertyPart } from 'lit/directive.js';
 import { live } from 'lit/directives/live.js';
-import { splitExcluded } from '../../../core/facets/values.js';
+import { isSet, splitExcluded } from '../../../core/facets/values.js';
 import { withChoice } from '../../../core/store.js';
 import type { FacetRange, RangeFilter } from '../../../core/types.js';
-import { isSet, isRange, withFilter } from '../../../controller/filters.js';
+import { isRange, withFilter } from '../../../controller/filters.js';
 import { display, labelOf, type View } from '../view.js';
 import { dateScale, numberScale, type Bound, type Edge } from './slider-scale.js';
 

@@ -20,10 +20,9 @@ const listOf = (row: Row, column: string): string[] =>
 
 function passes(row: Row, filters: BackendRequest['filters']): boolean {
   return filters.every((filter) => {
+    if (!('values' in filter)) return false;
     const held = listOf(row, filter.field).map(valueKey);
-    const wanted = 'values' in filter ? filter.values.map(valueKey) : [];
-    const matchAll = 'values' in filter && filter.matchAll;
-    return wanted[matchAll ? 'every' : 'some']((key) => held.includes(key));
+    return filter.values[filter.matchAll ? 'every' : 'some']((it) => held.includes(valueKey(it)));
   });
 }
 
