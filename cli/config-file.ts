@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { checkRules, type RankingRules } from '../core/ranking/owner/rules.js';
 import { FIELD_RULES, type Rule } from '../core/records/options.js';
 import type { FieldOptions } from '../core/types.js';
+import { listOf } from '../core/data/checks.js';
 import { isRecord } from '../core/data/keys.js';
 import { usageError } from './command.js';
 import { readText } from './read-text.js';
@@ -26,7 +27,7 @@ export interface Config extends RankingRules {
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
+const isTexts = listOf(isText);
 
 const TEXT: Rule = ['text', isText];
 const TEXTS: Rule = ['text or a list of texts', (value) => isText(value) || isTexts(value)];
@@ -38,7 +39,7 @@ const CONFIG_RULES: Record<keyof Config, Rule> = {
   include: TEXTS,
   exclude: TEXTS,
   ignore: TEXTS,
-  synonyms: ['a list of lists of texts', (value) => Array.isArray(value) && value.every(isTexts)],
+  synonyms: ['a list of lists of texts', listOf(isTexts)],
   group: BOOLEAN,
   fields: ['an object', isRecord],
   boosts: ['a list', Array.isArray],

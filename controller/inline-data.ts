@@ -4,9 +4,9 @@ import type { Source } from '../core/types.js';
 // A page's `const SITE_DATA` is not on `window`: only its bare name reaches it.
 declare const SITE_DATA: Source | null | undefined;
 
-function lookUp(host?: Element): Source | null | undefined {
+function lookUp(host: Element): Source | null | undefined {
   const data =
-    host?.querySelector(':scope>script[type="application/json"]') ??
+    host.querySelector(':scope>script[type="application/json"]') ??
     (typeof SITE_DATA === 'undefined' ? null : SITE_DATA);
   // An element with the id SITE_DATA answers to that name too.
   return data instanceof Element ? data.textContent : data;
@@ -16,7 +16,7 @@ const next = (target: EventTarget, type: string): Promise<unknown> =>
   new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 
 /** The text of the host's JSON script, or else the page's `SITE_DATA`, wherever in the page it is. */
-export async function findInlineData(host?: Element): Promise<Source> {
+export async function findInlineData(host: Element): Promise<Source> {
   if (document.readyState === 'loading') await next(document, 'readystatechange');
   // Deferred and async scripts have all run by `load`.
   if (!lookUp(host) && document.readyState !== 'complete') {

@@ -1,8 +1,7 @@
 import { loadChunk } from '../core/load-chunk.js';
 import type { IndexOptions, SearchIndex, Source } from '../core/types.js';
-import { splitUrls } from '../sources/locate.js';
+import { networkOf, splitUrls } from '../sources/locate.js';
 import { prefetch } from '../sources/prefetch.js';
-import type { Network } from '../sources/types.js';
 import { findInlineData } from './inline-data.js';
 
 /** How long a fetched index outlives its last user, so that a Turbo or htmx swap finds it again. */
@@ -56,10 +55,7 @@ function toSource(data: Source): Source {
 async function open(source: Source, options: IndexOptions): Promise<SearchIndex> {
   const engine = loadChunk('open-index', () => import('../sources/open-index.js'));
   const unclaimed = new AbortController();
-  const network = {
-    fetch: options.fetch ?? ((url, init) => fetch(url, init)),
-    signal: unclaimed.signal,
-  } satisfies Network;
+  const network = networkOf({ fetch: options.fetch, signal: unclaimed.signal });
   // Only a list of nothing but text can be URLs.
   const isUrlList = Array.isArray(source) && source.every((item) => typeof item === 'string');
   const prefetched = prefetch(isUrlList ? source : [source], network, options.baseUrl);
@@ -73,7 +69,7 @@ async function open(source: Source, options: IndexOptions): Promise<SearchIndex>
 async function acquire(
   { src, data, ...options }: IndexConfig,
   signal: AbortSignal,
-  host?: Element,
+  host: Element,
 ): Promise<SearchIndex> {
   const isFetched = src && !data;
   const source = data || src || (await findInlineData(host));
@@ -104,7 +100,7 @@ async function acquire(
 export function sharedIndex(
   config: IndexConfig,
   signal: AbortSignal,
-  host?: Element,
+  host: Element,
 ): () => Promise<SearchIndex> {
   let index: Promise<SearchIndex> | undefined;
   return () =>

@@ -1,6 +1,8 @@
-/** Tells what a string given as a source is. The elements use this before the engine has loaded. */
+/** Tells what a source is and how to request it. The elements use this before the engine loads. */
 import { resolveUrl } from '../core/data/url.js';
 import { SitesiftError } from '../core/errors.js';
+import type { IndexOptions } from '../core/types.js';
+import type { Network } from './types.js';
 
 const SERVICE_URL = /^\s*(algolia|github):/;
 /** No URL begins as JSON, XML or a script's assignment does. */
@@ -44,3 +46,9 @@ export const requestUrl = (source: string | URL, baseUrl?: string | URL): string
     /\/search(\.php)?$/,
     '$&?q=',
   );
+
+/** The browser's `fetch` refuses to be called as a method of another object, so it is wrapped. */
+export const networkOf = ({ fetch, signal }: IndexOptions): Network => ({
+  fetch: (url, init) => (fetch ?? globalThis.fetch)(url, init),
+  signal,
+});

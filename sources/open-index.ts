@@ -3,7 +3,8 @@ import { loadChunk } from '../core/load-chunk.js';
 import { checkOptions, memoryIndex } from '../core/memory-index.js';
 import type { IndexOptions, SearchIndex, Source } from '../core/types.js';
 import { loadBackends } from './backends/detect.js';
-import { networkOf, readSources } from './read.js';
+import { networkOf } from './locate.js';
+import { readSources } from './read.js';
 
 const loadPieces = () => loadChunk('pieces-index', () => import('./pieces/pieces-index.js'));
 

@@ -8,24 +8,17 @@ import { withEntityDecoder } from './entities.js';
 import { readFormat } from './formats/detect.js';
 import { decompress } from './gzip.js';
 import { findListing } from './listing.js';
-import { absoluteUrl, isFileUrl, isServiceUrl, pageUrl, requestUrl } from './locate.js';
+import { absoluteUrl, isFileUrl, isServiceUrl, networkOf, pageUrl, requestUrl } from './locate.js';
 import { isBytes, parse } from './parse.js';
 import { areSources, readSeveral } from './source-list.js';
 import { XmlText } from './syntax/text.js';
 import type {
   FormatRecords,
-  Network,
   OpenedSource,
   PiecesSource,
   RecordSource,
   SourceContext,
 } from './types.js';
-
-/** The browser's `fetch` refuses to be called as a method of another object, so it is wrapped. */
-export const networkOf = ({ fetch, signal }: IndexOptions): Network => ({
-  fetch: (url, init) => (fetch ?? globalThis.fetch)(url, init),
-  signal,
-});
 
 async function readData(data: unknown, context: SourceContext): Promise<FormatRecords> {
   if (data instanceof XmlText) {

@@ -33,7 +33,7 @@ const INDEX_OPTIONS = [
   'recency',
   'demoteReleaseNotes',
   'group',
-];
+] as const;
 
 /** An attribute that holds JSON. Lit's own converter would hide a mistake in it. */
 const json = { converter: parseJsonAttribute };
@@ -126,24 +126,12 @@ export abstract class SearchElement<MessageKey extends string = string> extends 
   protected language?: string;
 
   protected readonly controller = new SearchController(this, {
-    indexConfig: () => {
-      const { src, mode, fields, synonyms, boosts, pins, recency, demoteReleaseNotes, group } =
-        this;
-      const data = this.data ?? (src ? undefined : this.ownData?.());
-      return {
-        src,
-        data,
-        mode: mode || undefined,
-        fields,
-        synonyms,
-        boosts,
-        pins,
-        recency,
-        demoteReleaseNotes,
-        group,
-        lang: languageOf(this),
-      };
-    },
+    indexConfig: () => ({
+      ...Object.fromEntries(INDEX_OPTIONS.map((name) => [name, this[name]])),
+      data: this.data ?? (this.src ? undefined : this.ownData?.()),
+      mode: this.mode || undefined,
+      lang: languageOf(this),
+    }),
     search: async (request) => this.fetchResult(await this.index(), request),
   });
 

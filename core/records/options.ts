@@ -2,6 +2,7 @@ import type { Hints } from './dataset.js';
 import { isRecord, keyId, type DataRecord } from '../data/keys.js';
 import { SitesiftError } from '../errors.js';
 import type { FieldOptions, Fields } from '../types.js';
+import { isFactor } from './page-boosts.js';
 import { redact, type Setting } from './redact.js';
 import { addPath, isRole, isWithin, inferSchema, type Schema } from './schema.js';
 import { keyAtPath, type Keys } from './record-keys.js';
@@ -13,15 +14,11 @@ const oneOf = (...allowed: unknown[]): Rule => [
   (value) => allowed.includes(value),
 ];
 
+const isKey = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
 export const FIELD_RULES: Record<keyof FieldOptions, Rule> = {
-  from: [
-    'a key or a dotted path',
-    (value: unknown): boolean => typeof value === 'string' && value !== '',
-  ],
-  weight: [
-    'a number, 0 or more',
-    (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0,
-  ],
+  from: ['a key or a dotted path', isKey],
+  weight: ['a number, 0 or more', isFactor],
   search: oneOf(true, false),
   store: oneOf(true, false),
   format: oneOf('html', 'text'),
@@ -29,21 +26,21 @@ export const FIELD_RULES: Record<keyof FieldOptions, Rule> = {
   decimal: oneOf('.', ','),
 };
 
-function refuse(option: string, cure: string): never {
-  throw new SitesiftError('option', `The option ${option} is not valid. ${cure}.`);
+export function refuse(option: string, cure: string): never {
+  throw new SitesiftError('option', `The option ${option} is not valid. ${cure}`);
 }
 
 function validate(name: string, setting: unknown): FieldOptions | false {
   if (setting === false) return false;
   const options = typeof setting === 'string' ? { from: setting } : setting;
-  if (!isRecord(options)) refuse(`fields.${name}`, 'Give a key, an object of options, or false');
+  if (!isRecord(options)) refuse(`fields.${name}`, 'Give a key, an object of options, or false.');
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [option, value] of given) {
     const path = `fields.${name}.${option}`;
     if (!Object.hasOwn(FIELD_RULES, option))
-      refuse(path, `Use ${Object.keys(FIELD_RULES).join(', ')}`);
+      refuse(path, `Use ${Object.keys(FIELD_RULES).join(', ')}.`);
     const [expected, test] = FIELD_RULES[option as keyof FieldOptions];
-    if (!test(value)) refuse(path, `Give ${expected}`);
+    if (!test(value)) refuse(path, `Give ${expected}.`);
   }
   return Object.fromEntries(given);
 }
@@ -54,7 +51,7 @@ export class FieldSettings {
   readonly #found = new Set<string>();
 
   constructor(fields: Fields) {
-    if (!isRecord(fields)) refuse('fields', 'Give an object, such as { title: "name" }');
+    if (!isRecord(fields)) refuse('fields', 'Give an object, such as { title: "name" }.');
     this.#settings = Object.entries(fields)
       .filter(([, setting]) => setting !== undefined)
       .map(([name, setting]) => [
@@ -77,7 +74,7 @@ export class FieldSettings {
     for (const [name, options] of this.#settings) {
       if (!options) choices[name] = false;
       else if (options.from) choices[name] = options.from;
-      // NameBoost a key brings back one that the format would leave out.
+      // Naming a key brings back one that the format would leave out.
       else if (choices[name] === false) delete choices[name];
     }
     const schema = inferSchema(keys, { ...hints, keys: choices }, (path) =>

@@ -15,7 +15,7 @@ import type { LibraryModel } from './model.js';
 export async function focusBox(): Promise<void> {
   const list = document.querySelector<FilterList>('filter-list');
   await list?.updateComplete;
-  list?.renderRoot.querySelector('input')?.focus();
+  list?.focus();
 }
 
 function sourceLabel({ root, source }: SiteSummary): string {

@@ -5,9 +5,9 @@ import { valueKey } from '../../core/facets/values.js';
 import { isValue } from '../../core/data/checks.js';
 import { isList, pickText, type DataRecord } from '../../core/data/keys.js';
 import type { Network } from '../types.js';
-import { call, fetchJson } from './call.js';
+import { call } from './call.js';
 import { markedWords } from './marks.js';
-import { withReplyCache } from './reply-cache.js';
+import { cachedFetchJson } from './reply-cache.js';
 
 type Params = Record<string, string | number | undefined>;
 
@@ -65,9 +65,7 @@ export async function openSearchApi(
   { fetch, signal }: Network,
 ): Promise<Backend | undefined> {
   const name = apiUrl.replace(/[?#].*/, '');
-  const load = withReplyCache((url, signal) =>
-    fetchJson<DataRecord | null>(fetch, url, { signal }),
-  );
+  const load = cachedFetchJson<DataRecord | null>(fetch);
   function get(params: Params, signal: AbortSignal): Promise<DataRecord | null> {
     const url = new URL(apiUrl);
     for (const [key, value] of Object.entries(params)) {

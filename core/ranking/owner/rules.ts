@@ -1,9 +1,9 @@
 /** Checks and combines the options by which a site's owner steers the ranking. */
 import { isText } from '../../data/checks.js';
 import { isList, isRecord, keyId } from '../../data/keys.js';
-import { SitesiftError } from '../../errors.js';
 import { blankColumn, pageSetsOf } from '../../facets/filter.js';
 import { splitExcluded } from '../../facets/values.js';
+import { refuse } from '../../records/options.js';
 import { isFactor } from '../../records/page-boosts.js';
 import type { Filter, IndexOptions } from '../../types.js';
 
@@ -14,10 +14,6 @@ export const isUrlField = (field: string): boolean => keyId(field) === 'url';
 const isWords = (value: unknown): boolean => isText(value) && value.trim() !== '';
 const isWordsList = (value: unknown): boolean =>
   isList(value) && value.length > 0 && value.every(isWords);
-
-function refuse(option: string, cure: string): never {
-  throw new SitesiftError('option', `The option ${option} is not valid. ${cure}`);
-}
 
 /** The items of a list of objects, each with the name that an error gives it. */
 function itemsOf(option: string, list: unknown, keys: string[], example: string) {
@@ -39,12 +35,9 @@ function checkWhere(option: string, where: unknown): void {
     } catch (error) {
       refuse(option, (error as Error).message);
     }
-    if (
-      isUrlField(field) &&
-      !splitExcluded(filter)
-        .flatMap((it) => it ?? [])
-        .every(isWords)
-    ) {
+    if (!isUrlField(field)) continue;
+    const paths = splitExcluded(filter).flatMap((it) => it ?? []);
+    if (!paths.every(isWords)) {
       refuse(`${option}.${field}`, 'Give paths, such as ["/about/", "/changelog/*"].');
     }
   }

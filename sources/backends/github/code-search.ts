@@ -3,9 +3,9 @@ import type { Backend, BackendHit, BackendRequest, BackendResult } from '../type
 import { SitesiftError } from '../../../core/errors.js';
 import { lex } from '../../../core/query/lex.js';
 import { isList } from '../../../core/data/keys.js';
-import { call, fetchJson } from '../call.js';
+import { call } from '../call.js';
 import { withDeadline } from '../../../core/deadline.js';
-import { withReplyCache } from '../reply-cache.js';
+import { cachedFetchJson } from '../reply-cache.js';
 import type { Markdown } from './markdown.js';
 import type { Repository } from './repository.js';
 
@@ -54,9 +54,7 @@ export function codeSearch(
   const { id, folder, proxy, fetch } = repository;
   const scope = `in:file language:markdown repo:${id}${folder && ` path:"${folder}"`}`;
   const headers = { accept: 'application/vnd.github.text-match+json' };
-  const load = withReplyCache((url, signal) =>
-    fetchJson<Reply | null>(fetch, url, { headers, signal }),
-  );
+  const load = cachedFetchJson<Reply | null>(fetch, { headers });
   const files = new Map<string, string | undefined>();
 
   async function getPage(terms: string, page: number, signal: AbortSignal): Promise<Reply> {
