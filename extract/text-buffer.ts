@@ -2,7 +2,7 @@
 export interface Span {
   from: number;
   to: number;
-  /** How many of its characters are outside links. MainContent has many, and navigation few. */
+  /** How many of its characters are outside links. Content has many, and navigation few. */
   nonLinkChars: number;
 }
 
@@ -34,10 +34,9 @@ export class TextBuffer {
     return { from: this.position, to: this.position, nonLinkChars: this.#nonLinkChars };
   }
 
-  end(span: Span): Span {
+  end(span: Span): void {
     span.to = this.position;
     span.nonLinkChars = this.#nonLinkChars - span.nonLinkChars;
-    return span;
   }
 
   /** Removes a span that is at the end of the buffer. */

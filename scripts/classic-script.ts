@@ -25,7 +25,7 @@ export function stemmerChunks(): { record: Plugin; link: Plugin } {
       if (!id) return this.error(`The module build has no chunk for ${specifier}.`);
       return { id, external: true };
     },
-    // In a script from another origin, `import()` has no address to resolve a relative one against.
+    // In a script from another origin, `import()` has no base URL to resolve a relative one against.
     intro: 'const scriptUrl = document.currentScript?.src;',
     renderDynamicImport: ({ targetModuleId }) =>
       [...fileNames.values()].includes(targetModuleId ?? '')

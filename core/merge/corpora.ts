@@ -113,7 +113,10 @@ export function mergeCorpora(corpora: Corpus[]): {
   }
 
   const corpus: Corpus = {
-    ...{ size, fields, fieldBits, lengthCodes },
+    size,
+    fields,
+    fieldBits,
+    lengthCodes,
     meanLengths: fields.map((_, field) => meanLengthOf(field, members)),
     termsStartingWith: (prefix) => termsFrom((each) => each.termsStartingWith(prefix)),
     terms: (texts) => termsFrom((each) => each.terms(texts)),

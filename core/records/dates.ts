@@ -35,7 +35,7 @@ async function mapInSlices<In, Out>(
   return results;
 }
 
-const pad = (number: number | string, length = 2): string => String(number).padStart(length, '0');
+const pad = (number: number | string): string => String(number).padStart(2, '0');
 
 function toTimestamp(
   year: string,

@@ -43,8 +43,8 @@ function dropHeading(section: Section): void {
 }
 
 /** What is left of a record for the whole page once its sections, and their headings, are gone. */
-function remainder(whole: string, sections: Section[]): string {
-  const text = collapseSpaces(whole);
+function remainder(pageText: string, sections: Section[]): string {
+  const text = collapseSpaces(pageText);
   const left: string[] = [];
   let at = 0;
   let removed = 0;
@@ -66,7 +66,7 @@ function remainder(whole: string, sections: Section[]): string {
     at += start + part.length;
     removed += part.length;
   }
-  return removed ? collapseSpaces([...left, text.slice(at)].join(' ')) : whole;
+  return removed ? collapseSpaces([...left, text.slice(at)].join(' ')) : pageText;
 }
 
 /** Keeps each text once, under the most exact URL that it has. */

@@ -47,11 +47,10 @@ function monthNames(lang: string): MonthNames {
 export function monthNamesFor(dates: string[], lang = ''): MonthNames[] {
   const phrases = new Set(dates.map((date) => wordsOf(date).join(' ')));
   const sample = [...phrases].filter(Boolean).slice(0, 200).map(wordsOf);
+  if (sample.length === 0) return [];
   const own = lang.slice(0, 2).toLowerCase();
   const found: { names: MonthNames; score: number }[] = [];
-  for (const each of sample.length
-    ? new Set([/^[a-z]{2}$/.test(own) ? own : 'en', ...LANGUAGES])
-    : []) {
+  for (const each of new Set([/^[a-z]{2}$/.test(own) ? own : 'en', ...LANGUAGES])) {
     const names = monthNames(each);
     const score = sample.filter((words) => words.some((word) => names.has(word))).length;
     if (score) found.push({ names, score });

@@ -10,8 +10,8 @@ const GROUPED = /^[-+]?[1-9]\d{0,2}(?:(?:[,. '’]\d{3})+|(?:,\d\d)+,\d{3})$/;
 
 /** The number that a text is, if this is its decimal mark; else NaN. */
 function readWith(mark: Mark, text: string): number {
-  const [whole, ...fraction] = text.split(mark);
-  const digits = GROUPED.test(whole) ? whole.replace(/[,. '’]/g, '') : whole;
+  const [integer, ...fraction] = text.split(mark);
+  const digits = GROUPED.test(integer) ? integer.replace(/[,. '’]/g, '') : integer;
   const number = [digits, ...fraction].join('.');
   return PLAIN.test(number) && !digits.includes('.') ? Number(number) : NaN;
 }

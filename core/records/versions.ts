@@ -20,7 +20,7 @@ export function parseVersion(value: Value): Version | undefined {
   // `2.x` stands for the newest of its line.
   const parts = release.split('.').map((part) => (/x/i.test(part) ? Number.MAX_VALUE : +part));
   const isSemantic = parts.length > 2 && separator === '-';
-  const isKnown = parts.length > 1 || /^v/i.test(text) ? PRERELEASE.test(prerelease) : false;
+  const isKnown = (parts.length > 1 || /^v/i.test(text)) && PRERELEASE.test(prerelease);
   return !prerelease || isSemantic || isKnown ? { parts, prerelease } : undefined;
 }
 

@@ -28,7 +28,7 @@ export interface CrawlEntry {
 /** Stores a crawl's results, so that it can resume after being stopped at any time. */
 export interface Journal {
   read(): Promise<CrawlEntry[]>;
-  write(outcome: CrawlEntry): Promise<void>;
+  write(entry: CrawlEntry): Promise<void>;
 }
 
 interface CrawlOptions {

@@ -104,8 +104,8 @@ export function journalOf(root: string): Journal & { clear(): Promise<void> } {
   const range = IDBKeyRange.bound([root], [root, []]);
   return {
     read: async () => (await database()).getAll('journal', range),
-    write: async (outcome) =>
-      void (await (await database()).put('journal', outcome, [root, outcome.url])),
+    write: async (entry) =>
+      void (await (await database()).put('journal', entry, [root, entry.url])),
     clear: async () => (await database()).delete('journal', range),
   };
 }

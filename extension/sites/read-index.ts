@@ -54,30 +54,30 @@ export function savedPage(
  * whether or not it is saved, so both give the same results.
  */
 export async function readIndex(source: Source, options: IndexOptions = {}): Promise<IndexContent> {
-  const datasets = await readSources(source, { ...options, fetch: gatedFetch });
-  const pieces = datasets
+  const sources = await readSources(source, { ...options, fetch: gatedFetch });
+  const pieces = sources
     .filter((each) => each.kind === 'pieces')
     .map(({ name, url, manifest }) => ({ url, manifest: checkManifest(manifest, name) }));
-  const whole = datasets.filter((each) => each.kind === 'records');
-  const collection = await collect(whole, options);
+  const datasets = sources.filter((each) => each.kind === 'records');
+  const collection = await collect(datasets, options);
   const pages = collection.pages.flatMap((page) => savedPage(page, collection.fields) ?? []);
   const pageCount = pieces.reduce((sum, { manifest }) => sum + manifest.size, pages.length);
   if (pageCount === 0) {
-    const cause = `${datasets[0].name} lists no pages with addresses.`;
+    const cause = `${sources[0].name} lists no pages with addresses.`;
     throw new SitesiftError('format', `${cause} Choose another index.`);
   }
-  const warnings = whole.flatMap((dataset) => dataset.warnings);
+  const warnings = datasets.flatMap((dataset) => dataset.warnings);
   const lang = languageTag(pieces[0]?.manifest.lang ?? collection.lang);
   return { pages, pageCount, lang, pieces, warnings };
 }
 
 /** Whether most pages have their text, and not just a summary. */
 export function hasFullText(pages: SavedPage[]): boolean {
-  const whole = pages.filter(
+  const withText = pages.filter(
     ({ content, sections, summary = '' }) =>
       (content && content !== summary) ||
       sections?.some((part) => part.content) ||
       summary.length > MAX_SUMMARY_LENGTH,
   );
-  return whole.length >= pages.length / 3;
+  return withText.length >= pages.length / 3;
 }

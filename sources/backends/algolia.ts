@@ -19,7 +19,7 @@ export function hostsOf(appId: string): string[] {
 
 /** Sends queries as Algolia's client would, but can be cancelled, which the client cannot. */
 function searcher(appId: string, key: string, hosts: string[], fetch: Fetch) {
-  // Credentials in the address and a plain text body spare the browser a preflight.
+  // Credentials in the URL and a plain text body spare the browser a preflight.
   const query = new URLSearchParams({
     'x-algolia-application-id': appId,
     'x-algolia-api-key': key,

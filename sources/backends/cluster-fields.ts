@@ -24,22 +24,28 @@ export class ClusterFields {
   readonly facets: string[];
   readonly ranges: string[];
   readonly summaries: FieldSummary[];
-  readonly #whole: Counts;
+  readonly #unfiltered: Counts;
 
-  constructor(whole: Counts) {
-    this.#whole = whole;
-    this.size = whole.nbHits;
-    this.facets = Object.keys(whole.facets ?? {});
-    this.ranges = this.facets.filter((field) => this.boundsOf(field, whole));
+  constructor(unfiltered: Counts) {
+    this.#unfiltered = unfiltered;
+    this.size = unfiltered.nbHits;
+    this.facets = Object.keys(unfiltered.facets ?? {});
+    this.ranges = this.facets.filter((field) => this.boundsOf(field, unfiltered));
     this.summaries = this.facets.map((name) => {
-      const counts = Object.values(whole.facets![name]);
+      const counts = Object.values(unfiltered.facets![name]);
       const type = this.#typeOf(name);
       const seen = counts.reduce((a, b) => a + b, 0);
       const role = name === 'tags' || name === 'categories' ? name : undefined;
       // A full list has been cut short, and some clusters list no values for a number.
       const isKnown = counts.length < SAMPLED_VALUES && (seen > 0 || !this.ranges.includes(name));
       if (!isKnown) return { name, role, type, filled: NaN, distinct: NaN };
-      return { name, role, type, filled: Math.min(seen, whole.nbHits), distinct: counts.length };
+      return {
+        name,
+        role,
+        type,
+        filled: Math.min(seen, unfiltered.nbHits),
+        distinct: counts.length,
+      };
     });
   }
 
@@ -75,12 +81,12 @@ export class ClusterFields {
   }
 
   #unitOf(field: string): number | undefined {
-    return millisecondsPerUnit(field, this.#whole.facets_stats?.[field]?.max);
+    return millisecondsPerUnit(field, this.#unfiltered.facets_stats?.[field]?.max);
   }
 
   #typeOf(field: string): FieldSummary['type'] {
     if (this.ranges.includes(field)) return this.#unitOf(field) ? 'date' : 'number';
-    const values = Object.keys(this.#whole.facets![field]);
+    const values = Object.keys(this.#unfiltered.facets![field]);
     return values.length && values.every((it) => /^(true|false)$/.test(it)) ? 'boolean' : 'text';
   }
 }

@@ -121,8 +121,12 @@ export async function openCluster(
     );
     const queries = [
       {
-        ...{ ...text, ...filterParams(filters, fields), page: page - 1, hitsPerPage: limit },
-        ...{ highlightPreTag: OPEN, highlightPostTag: CLOSE },
+        ...text,
+        ...filterParams(filters, fields),
+        page: page - 1,
+        hitsPerPage: limit,
+        highlightPreTag: OPEN,
+        highlightPostTag: CLOSE,
         facets: counted.filter((field) => !apart.some((filter) => filter.field === field)),
       },
       ...apart.map((own) => {

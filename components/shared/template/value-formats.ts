@@ -86,11 +86,11 @@ const FORMATS: Record<string, Format> = {
   join: (value, separator) => textOf(value, separator || undefined),
   default: (value, fallback) => (isMissing(value) ? fallback : value),
   encode: (value) => encodeURIComponent(textOf(value)),
-  truncate(value, length) {
+  truncate(value, argument) {
+    const length = +(argument || 100);
     const characters = [...textOf(value)];
-    if (characters.length <= +(length || 100)) return value;
-    const kept = characters.slice(0, +(length || 100));
-    return `${kept.join('').trimEnd()}…`;
+    if (characters.length <= length) return value;
+    return `${characters.slice(0, length).join('').trimEnd()}…`;
   },
 };
 

@@ -1,6 +1,6 @@
 /** Finds pages by the URLs that an owner writes, which need not be spelled as the index has them. */
 
-interface Address {
+interface ParsedUrl {
   host: string;
   /** Decoded, and from the root. */
   path: string;
@@ -19,7 +19,7 @@ function decoded(text: string): string {
   }
 }
 
-function addressOf(url: string): Address {
+function parseUrl(url: string): ParsedUrl {
   const [, host = '', rest, query, hash] = URL_PARTS.exec(url.trim())!;
   const path = `/${decoded(rest)}`;
   const folder = path.replace(/(\/index)?\.x?html?$/, '').replace(/\/?$/, '/');
@@ -39,9 +39,9 @@ const foldersOf = (key: string): string[] =>
     .slice(1, -1);
 
 /** The paths that the site may be mounted at: each folder that holds all the pages of a host. */
-function basePathsOf(addresses: (Address | undefined)[]): string[] {
+function basePathsOf(parsedUrls: (ParsedUrl | undefined)[]): string[] {
   const shared = new Map<string, string[]>();
-  for (const { host, key } of addresses.filter((address) => !!address)) {
+  for (const { host, key } of parsedUrls.filter((parsed) => !!parsed)) {
     const folders = foldersOf(key);
     const common = shared.get(host) ?? folders;
     const end = common.findIndex((folder, at) => folder !== folders[at]);
@@ -54,7 +54,7 @@ function basePathsOf(addresses: (Address | undefined)[]): string[] {
 }
 
 export class UrlLookup {
-  readonly #addresses: (Address | undefined)[];
+  readonly #parsedUrls: (ParsedUrl | undefined)[];
   readonly #pagesByKey = new Map<string, number[]>();
   readonly #hosts = new Set<string>();
   readonly #topFolders = new Set<string>();
@@ -62,31 +62,31 @@ export class UrlLookup {
 
   /** @param urls By page, `''` where there is none. */
   constructor(urls: string[]) {
-    this.#addresses = urls.map((url) => (url ? addressOf(url) : undefined));
-    this.#addresses.forEach((address, page) => {
-      if (!address) return;
-      const { host, key } = address;
+    this.#parsedUrls = urls.map((url) => (url ? parseUrl(url) : undefined));
+    this.#parsedUrls.forEach((parsed, page) => {
+      if (!parsed) return;
+      const { host, key } = parsed;
       if (!this.#pagesByKey.has(key)) this.#pagesByKey.set(key, []);
       this.#pagesByKey.get(key)!.push(page);
       this.#hosts.add(host);
       this.#topFolders.add(foldersOf(key)[0]);
     });
-    this.#basePaths = basePathsOf(this.#addresses);
+    this.#basePaths = basePathsOf(this.#parsedUrls);
   }
 
   /** The records of the page at this URL, its own first. Ungrouped, an anchor chooses among them. */
   pagesAt(url: string): number[] {
-    const { host, key, anchor } = addressOf(url);
+    const { host, key, anchor } = parseUrl(url);
     const at = (key: string) => this.#onHost(host, this.#pagesByKey.get(key) ?? []);
     const keys = [key, ...this.#basePaths.map((base) => base + key), ...this.#withoutBase(key)];
     const pages = keys.map(at).find(({ length }) => length > 0) ?? [];
-    const exact = pages.filter((page) => this.#addresses[page]!.anchor === anchor);
+    const exact = pages.filter((page) => this.#parsedUrls[page]!.anchor === anchor);
     return anchor && exact.length > 0 ? exact : [...new Set([...exact, ...pages])];
   }
 
   /** The pages whose path starts so. */
   pagesUnder(prefix: string): number[] {
-    const { host, path } = addressOf(prefix);
+    const { host, path } = parseUrl(prefix);
     const under = (starts: string[]) =>
       [...this.#pagesByKey].flatMap(([key, pages]) =>
         starts.some((start) => key.startsWith(start)) ? this.#onHost(host, pages) : [],
@@ -98,7 +98,7 @@ export class UrlLookup {
   /** A host tells merged sites apart. One that no page has is the site under another name. */
   #onHost(host: string, pages: number[]): number[] {
     if (!host || !this.#hosts.has(host)) return pages;
-    return pages.filter((page) => this.#addresses[page]!.host === host);
+    return pages.filter((page) => this.#parsedUrls[page]!.host === host);
   }
 
   /** The key without its first folders, which may be a base path if the site has no such folder. */

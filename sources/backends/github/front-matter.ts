@@ -49,12 +49,12 @@ function toText(value: unknown): string | undefined {
 
 /** Splits a file into its YAML or TOML front matter and its body. It never throws. */
 export function splitFrontMatter(file: string): { matter: FrontMatter; body: string } {
-  const [whole = '', fence, text = ''] = FRONT_MATTER.exec(file) ?? [];
+  const [block = '', fence, text = ''] = FRONT_MATTER.exec(file) ?? [];
   const parse = fence === '+++' ? parseToml : yaml;
   const matter: FrontMatter = new Map();
   for (const [key, raw] of tryParse(text, parse) ?? recover(text, parse)) {
     const value = isList(raw) ? raw.flatMap((item) => toText(item) ?? []) : toText(raw);
     if (value && !matter.has(key.toLowerCase())) matter.set(key.toLowerCase(), value);
   }
-  return { matter, body: file.slice(whole.length) };
+  return { matter, body: file.slice(block.length) };
 }

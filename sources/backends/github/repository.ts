@@ -98,7 +98,10 @@ export class Repository {
     const urlPath = this.#urlRule?.includes('{path}.') ? stem : page;
     const slug = textOf('slug');
     const parts: Record<string, string> = {
-      ...{ year, month, day, slug: slug ?? name },
+      year,
+      month,
+      day,
+      slug: slug ?? name,
       path: slug ? urlPath.replace(/[^/]*$/, () => slug) : urlPath,
     };
     const siteUrl = this.#urlRule

@@ -40,7 +40,7 @@ export async function match(
     }
     const text = leaf.word.spelling;
     const word = quoted(text);
-    // NameBoost the word itself as well ranks it above the words that it begins.
+    // Naming the word itself as well ranks it above the words that it begins.
     if (rowsOf(`${word}*`).size) return `${word} OR ${word}*`;
     return quoted(text.replace(UNFINISHED_ENDING, ''));
   }
