@@ -7,7 +7,7 @@ const MIN_STEM = 3;
 const ENDINGS: Record<string, string> = {
   bn: 'গুলোর গুলো গুলির গুলি দের েরা ের কে তে টির টি টার টা রা র ে য়',
   ca: 'acions ació ments ment ades ada ats ides ida its ar er ir at it ns es os a e o s',
-  cs: `ováním ování ovat ými ími ách ích ých ami emi ové ovi ého ému ích ího ímu ům em ou ým ím
+  cs: `ováním ování ovat ými ími ách ích ých ami emi ové ovi ého ému ech ího ímu ům em ou ým ím
     at it et ět a e i o u y`,
   et: 'tele dele test dest tega dega tes des sse ga ks le lt st ta ni na te de id d s l a e i u',
   fa: 'هایی های ها ترین تر ات ان ی',

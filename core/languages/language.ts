@@ -23,7 +23,9 @@ export interface Language {
 
 export const wordSet = (words: string): Set<string> => new Set(fold(words).split(/\s+/));
 
-const VERBS = 'do does did is are was were can could should would will must has have';
+const VERBS =
+  'do does did is are was were can could should would will must has have ' +
+  'dont doesnt didnt isnt arent cant cannot wont';
 const ASKING = 'how what why when where which who';
 const anyOf = (words: string): string => `(${words.replaceAll(' ', '|')})`;
 
@@ -34,7 +36,11 @@ export const english: Language = {
   questions: {
     // `where clause` and `do while` are not questions. Five words after `what` most likely are.
     opening: new RegExp(
-      `^(${anyOf(ASKING)}(s | ${anyOf(`${VERBS} to many much`)} |( \\S+){4})|${anyOf(VERBS)} (i|you|we|there|it|anyone) )`,
+      [
+        `^${anyOf(ASKING)}(s | ${anyOf(`${VERBS} to many much`)} |( \\S+){4})`,
+        `^${anyOf(VERBS)} (i|you|we|there|it|anyone) `,
+        '^(does|did|can|could|should|is|are)( \\S+){3}',
+      ].join('|'),
     ),
     grammar: wordSet(
       `${ASKING} ${VERBS} whats hows wheres i my me you your we our it there any anyone be been ` +

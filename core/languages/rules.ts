@@ -7,7 +7,7 @@ import { english, wordSet, type Language } from './language.js';
 const MAX_REPLACEMENTS = 4;
 
 /** Spells a word in every way that these pairs allow, as `ü` for `ue` and `ue` for `ü`. */
-function eitherSpelling(pairs: Record<string, string>): Language['alternativesOf'] {
+function eitherSpelling(pairs: Record<string, string>): (spelling: string) => string[] {
   const others = new Map(Object.entries(pairs).flatMap((pair) => [pair, [pair[1], pair[0]]]));
   const places = new RegExp(`(${[...others.keys()].join('|')})`);
   return (spelling) => {
@@ -70,6 +70,9 @@ const hindiSpellings = (spelling: string): string[] =>
     ),
   );
 
+/** The glide before a vowel is written or left out: गयी, गई. */
+const hindiGlides = eitherSpelling({ यी: 'ई', ये: 'ए' });
+
 const danishOrNorwegian: Language = {
   partsOf: compoundSplitter('s e', 'en et er ne e n t r s'),
   alternativesOf: eitherSpelling({ aa: 'å', oe: 'ø' }),
@@ -81,6 +84,7 @@ const RULES: Record<string, Language> = {
       word.slice(0, 3),
       ...['', ...ARABIC_PREFIXES].map((prefix) => prefix + stem.slice(0, 3)),
     ],
+    alternativesOf: without(/^([وف]?[بك]?ال|[وف]?لل)(?=...)/),
   },
   ca: { alternativesOf: elision('l d m n s t') },
   cs: { questions: questions('jak co proč kde kdy který', 'se si je jsou mohu lze v na do') },
@@ -108,7 +112,7 @@ const RULES: Record<string, Language> = {
     ),
   },
   he: { partsOf: without(...HEBREW_PREFIXES), alternativesOf: without(...TYPED_HEBREW_PREFIXES) },
-  hi: { alternativesOf: hindiSpellings },
+  hi: { alternativesOf: (spelling) => [...hindiSpellings(spelling), ...hindiGlides(spelling)] },
   hu: { partsOf: compoundSplitter('i', 'k t a e ok ek ak ja je') },
   it: {
     alternativesOf: elision('l d c m s t v un all dall dell nell sull coll quest quell'),

@@ -2,18 +2,12 @@ import { CONTENT } from '../records/collection.js';
 import { STRIDE } from '../text/tokenize.js';
 import type { Corpus, Postings } from './types.js';
 
-/** Some of a page's text, and the position of an occurrence counted from its start. */
-export interface Excerpt {
-  text: string;
-  position: number;
-}
-
 /** The text around the first occurrence in each of the first few slots, as the site wrote it. */
 export async function* excerptsOf(
   corpus: Corpus,
   { entries, from, to }: Postings,
   limit: number,
-): AsyncGenerator<Excerpt> {
+): AsyncGenerator<string> {
   for (let entry = from; entry < to && limit > 0; entry++) {
     const slot = entries.slots[entry];
     const field = slot % (1 << corpus.fieldBits);
@@ -24,7 +18,7 @@ export async function* excerptsOf(
     const reader = await corpus.open(slot >> corpus.fieldBits);
     const checkpoint = Math.floor(position / STRIDE);
     yield field === CONTENT
-      ? { text: (await reader.read(checkpoint, checkpoint + 3)).text, position: position % STRIDE }
-      : { text: reader.page.texts[field], position };
+      ? (await reader.read(checkpoint, checkpoint + 3)).text
+      : reader.page.texts[field];
   }
 }

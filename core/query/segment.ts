@@ -3,19 +3,23 @@ import { wordsOf } from './words.js';
 
 /** One Chinese character that is not a particle. */
 const LONE_CHARACTER = /^(?![的了和与與或在是])\p{sc=Han}$/u;
+const KATAKANA = /^[ァ-ヺー]+$/;
 
 let segmenter: Intl.Segmenter | undefined;
 
 function segmentsOf(run: string): string[] {
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+  const pieces = Array.from(segmenter.segment(run), ({ segment }) => segment);
+  // A word that the dictionary lacks, such as a name or a misspelling, comes out in crumbs.
+  const isKana = (piece: string) => KATAKANA.test(piece);
+  const isInCrumbs = pieces.some((piece) => piece.length === 1 && isKana(piece));
+  const isLone = (piece: string) => LONE_CHARACTER.test(piece);
   const segments: string[] = [];
-  let isAfterLone = false;
-  for (const { segment } of segmenter.segment(run)) {
-    // A word that the dictionary lacks, such as a name, comes out one character at a time.
-    const isLone = LONE_CHARACTER.test(segment);
-    segments.push(isLone && isAfterLone ? segments.pop()! + segment : segment);
-    isAfterLone = isLone;
-  }
+  pieces.forEach((piece, at) => {
+    const pair = [pieces[at - 1] ?? '', piece];
+    const continues = pair.every(isLone) || (isInCrumbs && pair.every(isKana));
+    segments.push(continues ? segments.pop()! + piece : piece);
+  });
   return segments;
 }
 

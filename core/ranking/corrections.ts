@@ -1,7 +1,6 @@
 import { isWordTerm } from '../postings/derive.js';
 import type { Corpus, Postings, Term } from '../postings/types.js';
 import type { Word } from '../query/words.js';
-import { TITLE } from '../records/collection.js';
 import { isLetters } from '../text/fold.js';
 import { findCorrections, isCorrectable } from '../text/spelling.js';
 import type { Lexicon } from './lexicon.js';
@@ -56,6 +55,19 @@ function pageCount({ fieldBits }: Corpus, postings: Postings): number {
   return new Set(slotsOf(postings).map((slot) => slot >> fieldBits)).size;
 }
 
+/**
+ * Whether a word that the site has is more likely a slip for a term one edit away than a word of its
+ * own. Short words and names have many real neighbours, and so has any word at its ends: `planet`.
+ */
+function isSlip(word: string, term: string, isName: boolean): boolean {
+  const sorted = (text: string) => [...text].sort().join('');
+  const undoubled = (text: string) => text.replace(/(.)\1/g, '$1');
+  const isLong = word.length >= RARE_TYPO.longWord;
+  if (sorted(word) === sorted(term)) return true;
+  if (undoubled(word) === undoubled(term)) return isLong || !isName;
+  return isLong && !isName && term[0] === word[0] && term.at(-1) === word.at(-1);
+}
+
 /** A misspelling that slipped into the site must not hide the common word that is one edit away. */
 async function forRare(lexicon: Lexicon, { text }: Word, known: Variant[]): Promise<Variant[]> {
   const { corpus } = lexicon;
@@ -64,13 +76,11 @@ async function forRare(lexicon: Lexicon, { text }: Word, known: Variant[]): Prom
   const isRare = known.some(({ term }) => term === text) && occurrences <= RARE_TYPO.maxOccurrences;
   if (!isRare || !isLetters(text) || text.length < RARE_TYPO.minLength) return [];
 
-  const isInTitle = own.flatMap(slotsOf).some((slot) => slot % (1 << corpus.fieldBits) === TITLE);
-  // A swapped or doubled letter is surely a typo. With any other edit the word may well be real, and
-  // more so if it is in a title, or if the edit is at either end: `planet` is not `plane`.
-  const isLikely = (term: string) =>
-    isLetters(term) &&
-    ((hasLettersOf(text, term) && hasLettersOf(term, text)) ||
-      (!isInTitle && term[0] === text[0] && term.at(-1) === text.at(-1)));
+  const roles = own
+    .flatMap(slotsOf)
+    .map((slot) => corpus.fields[slot % (1 << corpus.fieldBits)]?.role);
+  const isName = roles.some((role) => role !== 'content' && role !== 'summary');
+  const isLikely = (term: string) => isLetters(term) && isSlip(text, term, isName);
   const { typos, distance } = await candidatesFor(lexicon, text);
   const minPages = Math.max(RARE_TYPO.minPages, corpus.size * RARE_TYPO.minShare);
   const near = distance === 1 ? await corpus.terms(typos.filter(isLikely)) : [];
@@ -82,16 +92,18 @@ async function forRare(lexicon: Lexicon, { text }: Word, known: Variant[]): Prom
   return (await Promise.all(found)).flat();
 }
 
-/** What a word may have meant, besides the variants that are `known`. */
-export async function corrections(
+/** Adds what a word may have meant to the variants that are `known`. */
+export async function withCorrections(
   lexicon: Lexicon,
   word: Word,
   known: Variant[],
   isUnknown: boolean,
 ): Promise<Variant[]> {
-  if (word.isUnspaced || !isCorrectable(word.text)) return [];
+  if (word.isUnspaced || !isCorrectable(word.text)) return known;
   const found = await (isUnknown ? forUnknown(lexicon, word) : forRare(lexicon, word, known));
-  if (found.length === 0) return [];
-  const seen = new Set(known.map(({ term }) => term));
-  return found.filter(({ term }) => !seen.has(term) && seen.add(term));
+  if (found.length === 0) return known;
+  const sure = known.filter(({ isGuess }) => !isGuess);
+  const seen = new Set(sure.map(({ term }) => term));
+  const others = [...found, ...known.filter(({ isGuess }) => isGuess)];
+  return sure.concat(others.filter(({ term }) => !seen.has(term) && seen.add(term)));
 }

@@ -2,28 +2,27 @@
 import type { Leaf } from '../query/query.js';
 import { wordsOf, type Word } from '../query/words.js';
 import { fold, spellingOf } from '../text/fold.js';
-import { markerOf } from '../text/tokenize.js';
-import { corrections } from './corrections.js';
-import { composing } from './hangul.js';
-import type { Lexicon, Lookup } from './lexicon.js';
+import { withCorrections } from './corrections.js';
+import { composing, settled } from './hangul.js';
+import { WHOLE_WORD, type Lexicon, type Lookup } from './lexicon.js';
 import { identifier, phrase } from './phrases.js';
-import { inParts, writtenApart } from './splits.js';
+import { inParts, writtenApart, writtenTogether } from './splits.js';
 import { QUALITY } from './tuning.js';
 import { scaled, type Variant } from './variant.js';
 
 /** What the rest of the query says about one word. */
 export interface WordContext {
   synonyms?: Word[][];
-  /** The word joined to each of its neighbours: `handoff` for either word of `hand off`. */
-  joined: Word[];
+  /** The pairs of neighbours that the word is one of, which the site may write as one word. */
+  pairs: [Word, Word][];
+  /** A question's grammar need not be on the site, so it is not corrected. */
+  isGrammar: boolean;
   /** Whether the visitor has finished typing it. If it is in the index, it is then not completed. */
   isFinished: boolean;
   isLast: boolean;
   /** Whether no page has every word, so that a word not found exactly may stand for more. */
   isLoose: boolean;
 }
-
-const WHOLE_WORD: Lookup = { forms: true, completions: false };
 
 function lookUp(lexicon: Lexicon, word: Word, lookup: Lookup): Promise<Variant[]> {
   if (word.isUnspaced) return phrase(lexicon.corpus, word.terms);
@@ -59,11 +58,13 @@ async function synonym(lexicon: Lexicon, words: Word[]): Promise<Variant[]> {
   return scaled(variants, QUALITY.synonymFactor);
 }
 
-/** An identifier's joined term is left out, since its words match by themselves. */
-async function writtenTogether(lexicon: Lexicon, joined: Word): Promise<Variant[]> {
-  const variants = await lexicon.lookUp(joined, WHOLE_WORD);
-  const words = variants.filter(({ term, quality }) => !markerOf(term!) && quality >= QUALITY.form);
-  return scaled(words, QUALITY.spacingFactor);
+/** A Korean word without the particle that is being typed after it. */
+async function beforeParticle(lexicon: Lexicon, word: Word): Promise<Variant[]> {
+  const found = settled(word).flatMap((each) => [
+    lookUp(lexicon, each, WHOLE_WORD),
+    alternatives(lexicon, each, WHOLE_WORD),
+  ]);
+  return (await Promise.all(found)).flat();
 }
 
 export async function expand(
@@ -75,19 +76,24 @@ export async function expand(
   const { word } = leaf;
   if (leaf.type === 'prefix') return lookUp(lexicon, word, { forms: false, completions: true });
 
-  const { synonyms = [], joined, isFinished, isLast, isLoose } = context;
+  const { synonyms = [], pairs, isGrammar, isFinished, isLast, isLoose } = context;
   const lookup: Lookup = { forms: true, completions: isFinished ? 'ifAbsent' : true };
-  const [together, ...own] = await Promise.all([
-    Promise.all(joined.map((each) => writtenTogether(lexicon, each))),
+  const found = await Promise.all([
     lookUp(lexicon, word, lookup),
     alternatives(lexicon, word, lookup),
-    writtenApart(lexicon, word),
+    writtenApart(lexicon, word, WHOLE_WORD),
     isLast ? composing(lexicon.corpus, word) : [],
     ...synonyms.map((words) => synonym(lexicon, words)),
+    ...pairs.map((pair) => writtenTogether(lexicon, pair)),
   ]);
-  let variants = ([] as Variant[]).concat(...own, ...together);
-  const isExact = variants.some(({ quality }) => quality === QUALITY.exact);
-  if (isLoose && !isExact) variants = variants.concat(await inParts(lexicon, word));
-  const isUnknown = variants.length === 0 || (isLoose && !isExact);
-  return variants.concat(await corrections(lexicon, word, variants, isUnknown));
+  let variants = ([] as Variant[]).concat(...found);
+  if (isGrammar) return variants;
+
+  const mayBeMore = isLoose && !variants.some(({ quality }) => quality === QUALITY.exact);
+  if (mayBeMore) variants = variants.concat(await inParts(lexicon, word));
+  const isUnknown = mayBeMore || variants.every(({ isGuess }) => isGuess);
+  variants = await withCorrections(lexicon, word, variants, isUnknown);
+  if (variants.length > 0 || !isLast) return variants;
+  // What is left is a word whose second half has only been begun.
+  return word.isUnspaced ? beforeParticle(lexicon, word) : writtenApart(lexicon, word, lookup);
 }

@@ -1,6 +1,6 @@
 /** While a Korean syllable is being composed, the keyboard shows one that the visitor does not mean. */
 import type { Corpus } from '../postings/types.js';
-import type { Word } from '../query/words.js';
+import { wordsOf, type Word } from '../query/words.js';
 import { continued, phrase } from './phrases.js';
 import { QUALITY } from './tuning.js';
 import { variantOf, type Variant } from './variant.js';
@@ -48,4 +48,16 @@ export async function composing(corpus: Corpus, { terms, isUnspaced }: Word): Pr
     return before.length > 0 ? continued(await phrase(corpus, before), endings) : endings;
   });
   return (await Promise.all(found)).flat();
+}
+
+/** The open syllables that the syllables of particles begin as. */
+const PARTICLE_STARTS = '으느르이가에의도마오고로드부까보처하서게터지'.normalize('NFD');
+
+/** The word as far as it is certain, if its last keys may be the start of a particle. */
+export function settled({ terms }: Word): Word[] {
+  const last = terms[terms.length - 1];
+  if (!SYLLABLE.test(last)) return [];
+  return continuationsOf(last)
+    .filter(([, start]) => PARTICLE_STARTS.includes(start))
+    .flatMap(([kept]) => wordsOf([...terms.slice(0, -1), ...kept].join('').normalize('NFC')));
 }

@@ -22,16 +22,19 @@ function usualRoots(word: string, stem: string): string[] {
   return [word.slice(0, Math.min(length, stem.length)), stem.slice(0, length)];
 }
 
-const sharedLength = (length: number): number =>
-  Math.max(SIMILAR.minShared, Math.ceil(length * SIMILAR.minShare));
+/** How many letters a word of this length shares with a similar one. */
+function sharedLength(length: number, { stem }: Language): number {
+  const least = stem ? SIMILAR.minSharedWithStemmer : SIMILAR.minShared;
+  return Math.max(least, Math.ceil(length * SIMILAR.minShare));
+}
 
-function areSimilar(a: string, b: string): boolean {
-  const length = sharedLength(Math.max(a.length, b.length));
+function areSimilar(a: string, b: string, language: Language): boolean {
+  const length = sharedLength(Math.max(a.length, b.length), language);
   return a.length >= length && b.startsWith(a.slice(0, length));
 }
 
 /** The more of a term has been typed, the likelier it is the one meant. */
-export const completionQuality = (typed: string, term: string): number =>
+const completionQuality = (typed: string, term: string): number =>
   QUALITY.prefix + (QUALITY.prefixGain * typed.length) / term.length;
 
 /** What to look for besides a word itself. */
@@ -40,6 +43,8 @@ export interface Lookup {
   /** The terms that the word begins. With `ifAbsent`, only if the index lacks the word. */
   completions: boolean | 'ifAbsent';
 }
+
+export const WHOLE_WORD: Lookup = { forms: true, completions: false };
 
 /** Looks single words up in a corpus, by the rules of its language. Nothing is stemmed in advance. */
 export class Lexicon {
@@ -97,8 +102,9 @@ export class Lexicon {
   async formsOf({ text, spelling = text }: Pick<Term, 'text' | 'spelling'>): Promise<Variant[]> {
     const { rootsOf = usualRoots, isInflected } = this.language;
     const stem = this.#stemOf(spelling, text);
-    const start = text.slice(0, sharedLength(text.length));
-    const hasSimilar = isInflected && text.length >= SIMILAR.minShared;
+    const shared = sharedLength(text.length, this.language);
+    const start = text.slice(0, shared);
+    const hasSimilar = isInflected && text.length >= shared;
     const roots = [...(stem.length > 1 ? rootsOf(text, stem) : []), ...(hasSimilar ? [start] : [])];
     const found = await Promise.all(
       [...new Set(roots)].map((root) => this.corpus.termsStartingWith(root)),
@@ -110,8 +116,9 @@ export class Lexicon {
       if (bare === text || bare.length > stem.length + MAX_ENDING) continue;
       if (this.#stemOf(term.spelling ?? bare, bare) === stem) {
         forms.set(term.text, variantOf(term, QUALITY.form));
-      } else if (hasSimilar && areSimilar(text, bare)) {
-        forms.set(term.text, variantOf(term, QUALITY.similar));
+      } else if (hasSimilar && areSimilar(text, bare, this.language)) {
+        const isGuess = !bare.startsWith(text);
+        forms.set(term.text, { ...variantOf(term, QUALITY.similar), isGuess });
       }
       if (this.scheduler.shouldYield()) await this.scheduler.yield();
     }

@@ -16,6 +16,35 @@ export async function phrase(corpus: Corpus, texts: string[]): Promise<Variant[]
   return isEmpty(postings) ? [] : [{ postings, quality: QUALITY.exact, span: terms.length, term }];
 }
 
+/** One edit, as how many typed terms give way to how many others: a gap, a spare, a slip, a swap. */
+const EDITS = [
+  [0, 1],
+  [1, 0],
+  [1, 1],
+  [2, 2],
+];
+/** An edit must leave this many terms as they were typed. */
+const MIN_KEPT_TERMS = 3;
+const MAX_NEAR_TERMS = 24;
+
+/** These terms side by side, but for one edit inside. */
+export async function nearPhrases(corpus: Corpus, texts: string[]): Promise<Variant[]> {
+  const found: Variant[] = [];
+  for (let at = 1; at < texts.length && texts.length <= MAX_NEAR_TERMS; at++) {
+    const [start] = await phrase(corpus, texts.slice(0, at));
+    if (!start) break;
+    for (const [removed, added] of EDITS) {
+      const rest = texts.slice(at + removed);
+      if (rest.length === 0 || at + rest.length < MIN_KEPT_TERMS) continue;
+      for (const end of await phrase(corpus, rest)) {
+        const postings = followedBy(start.postings, end.postings, at + added);
+        found.push({ postings, quality: QUALITY.typo, span: at + added + rest.length });
+      }
+    }
+  }
+  return found.filter(({ postings }) => !isEmpty(postings));
+}
+
 /** A phrase that goes on with any one of some variants, and has that variant's quality. */
 export function continued([start]: Variant[], endings: Variant[]): Variant[] {
   if (!start) return [];

@@ -1,12 +1,16 @@
-/** Finds a word that was typed as one where the site has it as several. */
+/** Finds words where the site has put the spaces elsewhere than the visitor did. */
 import { entryRefs, postingsOf } from '../postings/combine.js';
 import { isEmpty } from '../postings/phrase.js';
 import { wordsOf, type Word } from '../query/words.js';
 import { isLetters } from '../text/fold.js';
-import type { Lexicon } from './lexicon.js';
-import { continued, phrase } from './phrases.js';
+import { markerOf } from '../text/tokenize.js';
+import { WHOLE_WORD, type Lexicon, type Lookup } from './lexicon.js';
+import { continued, nearPhrases, phrase } from './phrases.js';
 import { QUALITY, SPLITS } from './tuning.js';
 import { scaled, variantOf, type Variant } from './variant.js';
+
+/** Katakana spells foreign words by sound, so it is misspelt as letters are. */
+const KANA = /^\p{scx=Kana}{3,}$/u;
 
 /** Each way to cut a word in two. */
 function cutsOf(
@@ -19,19 +23,38 @@ function cutsOf(
   return Array.from({ length }, (_, i) => [text.slice(0, shortest + i), text.slice(shortest + i)]);
 }
 
-/** `hand off` for `handoff`. */
-export async function writtenApart({ corpus }: Lexicon, word: Word): Promise<Variant[]> {
+/** `hand off` for `handoff`. The lookup is for the second half. */
+export async function writtenApart(
+  lexicon: Lexicon,
+  word: Word,
+  lookup: Lookup,
+): Promise<Variant[]> {
   const cuts = new Map(cutsOf(word, SPLITS.minHalf));
   // The first halves lie near the word in an index in pieces, and rule most cuts out.
-  const heads = await corpus.terms([...cuts.keys()]);
+  const heads = await lexicon.corpus.terms([...cuts.keys()]);
   const found = heads.map(async (head) => {
-    const tails = await corpus.terms([cuts.get(head.text)!]);
-    return continued(
-      [variantOf(head, 0)],
-      tails.map((tail) => variantOf(tail, QUALITY.exact)),
-    );
+    const tails = await lexicon.lookUp(wordsOf(cuts.get(head.text)!)[0], lookup);
+    const likely = tails.filter(({ quality }) => lookup.completions || quality >= QUALITY.form);
+    return continued([variantOf(head, 0)], likely);
   });
   return scaled((await Promise.all(found)).flat(), QUALITY.spacingFactor);
+}
+
+/** `handoff` for either word of `hand off`. */
+export async function writtenTogether(
+  lexicon: Lexicon,
+  [head, tail]: [Word, Word],
+): Promise<Variant[]> {
+  const [joined, ...rest] = wordsOf((head.spelling + tail.spelling).toLowerCase());
+  if (rest.length > 0) return [];
+  // A stemmer may take the second word for an ending, and `book eli` for a form of `book`.
+  const start = head.text + tail.text.slice(0, SPLITS.minTailKept);
+  const variants = (await lexicon.lookUp(joined, WHOLE_WORD)).filter(
+    // An identifier's joined term is left out, since its words match by themselves.
+    ({ term = '', quality }) =>
+      term.startsWith(start) && !markerOf(term) && quality >= QUALITY.form,
+  );
+  return scaled(variants, QUALITY.spacingFactor);
 }
 
 /** The occurrences of some parts, in the pages that have every one of them. */
@@ -61,7 +84,10 @@ async function startOfRun({ corpus }: Lexicon, { terms }: Word): Promise<Variant
 
 /** A word by its parts, wherever they stand in a page: `queue_limit` for "the limit of a queue". */
 export async function inParts(lexicon: Lexicon, word: Word): Promise<Variant[]> {
-  if (word.isUnspaced) return scaled(await startOfRun(lexicon, word), QUALITY.partsFactor);
+  if (word.isUnspaced) {
+    const near = KANA.test(word.spelling) ? await nearPhrases(lexicon.corpus, word.terms) : [];
+    return scaled(near.length > 0 ? near : await startOfRun(lexicon, word), QUALITY.partsFactor);
+  }
   const isIdentifier = word.terms.length > 1 && /\p{L}/u.test(word.text);
   const splits = isIdentifier
     ? [word.terms]

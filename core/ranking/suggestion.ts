@@ -23,7 +23,7 @@ function likeliest({ variants }: Clause, isHit: Uint8Array, fieldBits: number): 
 async function writtenForm(corpus: Corpus, term: Term): Promise<string> {
   let written = term.spelling ?? withoutMarker(term.text);
   if (!markerOf(term.text)) return written;
-  for await (const { text } of excerptsOf(corpus, term, 1)) {
+  for await (const text of excerptsOf(corpus, term, 1)) {
     tokenize(text, (start, end, _position, from, to) => {
       if (termAt(start, end) === term.text) written = text.slice(from, to);
     });
@@ -55,12 +55,8 @@ export function correctionOf(
   words: Map<WordLeaf, string>,
 ): SearchResult['correction'] {
   let [query, asTyped, rest] = ['', '', text];
-  for (const [
-    {
-      word: { spelling },
-    },
-    corrected,
-  ] of words) {
+  for (const [{ word }, corrected] of words) {
+    const { spelling } = word;
     const escaped = escapeRegExp(spelling);
     const at = rest.search(new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'u'));
     if (at < 0) continue;

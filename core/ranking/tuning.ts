@@ -108,6 +108,8 @@ export const SIMILAR = {
   /** How many letters they share at the start, and what part of the longer word that is. */
   minShared: 4,
   minShare: 0.65,
+  /** A stemmer finds the forms of short words, and `Nacht` is not `nach`. */
+  minSharedWithStemmer: 5,
 };
 
 /** With more near spellings than this, none is likely enough for its other forms to be tried. */
@@ -120,15 +122,26 @@ export const SPLITS = {
   /** For halves that stand side by side, and for a compound's parts anywhere in a page. */
   minHalf: 2,
   minPart: 4,
+  /** How much of the second word a form of two joined words must have. */
+  minTailKept: 3,
 };
 
 /** When a word that the site has is still taken for a misspelling of another. */
 export const RARE_TYPO = {
   minLength: 5,
+  longWord: 6,
   maxOccurrences: 2,
   /** How many pages the other word must be in, and what share of the site. */
   minPages: 3,
   minShare: 0.01,
+};
+
+/** When `-word` beside other words is a command's flag, and not an exclusion. */
+export const FLAGS = {
+  /** Either the site has a dash before this share of the word's uses, */
+  minShare: 0.5,
+  /** or it has the flag this close after one of the other words. */
+  maxDistance: 5,
 };
 
 /** The pages that lack a word. Coverage is the idf of the query's words that a page has. */

@@ -13,14 +13,16 @@ export interface Variant {
   term?: string;
   /** Whether it only boosts the pages that it names, and makes no page match. */
   isBoostOnly?: boolean;
+  /** Whether it only resembles the word, which may then as well be misspelt. */
+  isGuess?: boolean;
   /** Set if the word was taken for a misspelling of this term. */
   corrects?: Term;
 }
 
-export const variantOf = (term: Term, quality: number, span = 1): Variant => ({
+export const variantOf = (term: Term, quality: number): Variant => ({
   postings: term,
   quality: Math.round(markerOf(term.text) === PART ? quality * QUALITY.partFactor : quality),
-  span,
+  span: 1,
   term: term.text,
 });
 

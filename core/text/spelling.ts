@@ -4,7 +4,7 @@ const MIN_INSIDE_LENGTH = 3;
 const MIN_UNFINISHED_LENGTH = 5;
 
 /** One edit in a word of four letters or more, and two from eight. A number has no near spelling. */
-export function maxEdits(word: string): number {
+function maxEdits(word: string): number {
   return word.length < 4 || !/\p{L}/u.test(word) ? 0 : word.length < 8 ? 1 : 2;
 }
 

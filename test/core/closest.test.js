@@ -38,13 +38,17 @@ describe('one rule for every length', () => {
     const { search, found } = await indexOf([
       'Rotate the keys',
       'How do I rotate a photo',
-      'A clause',
+      'A clause that',
       'Where clause',
     ]);
     const { hits, relaxed } = await search('how do I rotate the keys');
     assert.deepEqual([hits.map(placeOf), relaxed], [[0], false]);
     assert.deepEqual(marked(hits[0].titleParts), ['Rotate', 'keys']);
     assert.deepEqual([await found('where clause'), await found('how do I')], [[3], [1]]);
+    for (const query of ["why can't I rotate keys", 'does the keys rotate', 'what is keys']) {
+      const { hits, relaxed, correction } = await search(query);
+      assert.deepEqual([hits.map(placeOf), relaxed, correction], [[0], false, undefined], query);
+    }
     const german = await indexOf(['Bild drehen', 'Bild'], { lang: 'de' });
     assert.equal((await german.search('Wie kann ich ein Bild drehen?')).relaxed, false);
   });
@@ -154,4 +158,14 @@ describe('the section that is offered', () => {
     assert.deepEqual(anchorsOf(copy), ['more']);
     assert.deepEqual([anchorsOf(intro), intro.matchUrl, drop.matchUrl], [[], '/0/', '/0/#more']);
   });
+});
+
+test('a rare name, or a short word, is not taken for a slip', async () => {
+  const common = times(5, (i) => ({ title: `Film ${i}`, content: 'Sony Warner store' }));
+  const rare = [{ title: 'Sonny' }, { title: 'Film', director: 'Werner', content: 'A stone' }];
+  const { search } = await indexOf([...rare, ...common]);
+  for (const query of ['sonny', 'werner', 'stone']) {
+    const { total, correction } = await search(query);
+    assert.deepEqual([total, correction], [1, undefined], query);
+  }
 });

@@ -94,6 +94,7 @@ describe('word forms', () => {
   for (const [lang, ...forms] of [
     ['pl', 'okno', 'okna', 'oknami'],
     ['pl', 'obrazek', 'obrazka', 'obrazków'],
+    ['cs', 'město', 'města', 'městech'],
     ['cs', 'stránka', 'stránky', 'stránkách'],
     ['sk', 'súbor', 'súboru', 'súboroch'],
     ['sl', 'miza', 'mize', 'mizami'],
@@ -120,6 +121,20 @@ describe('word forms', () => {
     { formeln: [0] },
     { lang: 'de' },
   );
+  finds('nor a short one', ['Nacht', 'nach Hause'], { Nacht: [0] }, { lang: 'de' });
+  finds(
+    'without the Arabic article',
+    ['مدرسة', 'بيت'],
+    { والمدرسة: [0], للبيت: [1] },
+    { lang: 'ar' },
+  );
+  finds('with or without a Hindi glide', ['गई', 'लिये'], { गयी: [0], लिए: [1] }, { lang: 'hi' });
+
+  test('a word that only resembles others is still corrected', async () => {
+    const { search } = await indexOf(['Tabellen', 'Tabelle', 'Bild'], { lang: 'de' });
+    assert.equal((await search('Tabelel')).correction.query, 'tabelle');
+    assert.equal((await search('Tabell')).correction, undefined);
+  });
 });
 
 describe('Chinese, Japanese and Korean', () => {
@@ -142,10 +157,20 @@ describe('Chinese, Japanese and Korean', () => {
     ['회원 가입', 'ㅎ 호 회 횡 회우 회워 회원'],
     ['닭고기', 'ㄷ 다 달 닭 닭ㄱ 닭고 닭곡 닭고기'],
     ['물건', 'ㅁ 무 물 묽 물거 물건'],
+    ['학교 생활', '학교 학굘 학교르 학교를 학굔 학교느 학굥 학교에 학교엣 학교에서'],
   ]) {
     const expected = Object.fromEntries(keys.split(' ').map((typed) => [typed, [0]]));
-    finds(`every key of ${title}`, [title, '안내'], expected);
+    finds(`every key of ${title}`, [title, '안내'], expected, { lang: 'ko' });
   }
+  finds(
+    'katakana with one slip',
+    ['アンチエイリアス', 'ハイパーリンクの挿入', 'フォントの追加', 'パリの天気'],
+    { アンエイリアス: [0], アンチエリイアス: [0], ハイパリンク: [1], フォトの追加: [2] },
+    { lang: 'ja' },
+  );
+  finds('a particle alone is not close', ['猫を飼う', '東京都の天気予報', '犬の散歩'], {
+    天気を調べる: [1],
+  });
 });
 
 describe('symbols, and words apart or together', () => {
@@ -167,6 +192,13 @@ describe('symbols, and words apart or together', () => {
   finds('either way', ['The check box', 'A checkbox', 'Check the box', 'Checkboxes'], {
     checkbox: [0, 1, 3],
     'check box': [0, 1, 2, 3],
+  });
+  finds('in any form, and while it is typed', ['Check boxes', 'Dark mode', 'The empty theme'], {
+    checkbox: [0],
+    darkmo: [1],
+  });
+  finds('a second word is not an ending', ['Book of Eli', 'Jungle Book', 'Books'], {
+    'book eli': [0],
   });
   finds('but not after an article', ['Run away', 'A way out'], { 'a way': [1] });
 
@@ -194,6 +226,12 @@ describe('symbols, and words apart or together', () => {
       'column NOT red': [2],
       'CREATE OR REPLACE': [4],
       'replace OR create': [4, 5],
+      'create OR replace': [4, 5],
     },
+  );
+  finds(
+    "a flag's name that is also an everyday word",
+    ['Network basics', 'Network on Windows', 'Windows', 'Run tool a b -windows', 'Windows again'],
+    { 'network -windows': [0], 'tool -windows': [3] },
   );
 });
