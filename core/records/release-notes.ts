@@ -1,12 +1,16 @@
 const VERSION = String.raw`v?\d+(\.\d+)+\w*`;
-/** A section's number, or a product's name, may come first. */
-const LEAD = String.raw`(\S+ ){0,3}`;
+/** Such as `4.`, `E.3.` or `Appendix E.` */
+const SECTION = String.raw`((appendix|chapter) \w+[.:]? |(\d+|[a-z])(\.\d+)*\. )?`;
+const PRODUCT = String.raw`(\S+ ){0,3}`;
+const NOTES = '(release notes|change ?log|release history)';
 
+// Other words count as a product's name only beside a version. Without one they may as well make
+// a guide or a command: "Writing release notes", "git changelog".
 const TITLE = new RegExp(
-  `^(${[
-    `${LEAD}release notes( (for )?(\\S+ )?${VERSION})?`,
-    `(\\S+ )?(change ?log|release history)`,
-    `what['’]s new in ${LEAD}${VERSION}`,
+  `^${SECTION}(${[
+    `(${PRODUCT}v?\\d\\S* )?${NOTES}`,
+    `${PRODUCT}${NOTES} (for )?(\\S+ )?${VERSION}`,
+    `what['’]s new in ${PRODUCT}${VERSION}`,
     `(\\S+ )?release ${VERSION}`,
     String.raw`v\d+\.\d+\.\d+`,
   ].join('|')})$`,
