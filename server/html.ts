@@ -1,4 +1,5 @@
 import { counted } from '../core/text/amounts.js';
+import { unquote } from '../core/text/unquote.js';
 import type { Hit } from '../core/types.js';
 import { isLongEnough, type SearchOutcome } from './find.js';
 import { highlighted, markup, type Markup } from './markup.js';
@@ -52,11 +53,12 @@ ${snippet.length > 0 && markup`<p>${highlighted(snippet)}</p>`}
 </li>`;
 }
 
-function status({ query }: ApiRequest, { total, relaxed }: SearchOutcome): string {
+function status({ query = '' }: ApiRequest, { total, relaxed }: SearchOutcome): string {
   if (!isLongEnough(query)) return query ? 'Type at least two characters.' : '';
-  if (total === 0) return `No results for “${query}”.`;
-  if (relaxed) return `Nothing has every word of “${query}”. These are the closest.`;
-  return `${counted(total, 'result')} for “${query}”.`;
+  const quoted = `“${unquote(query)}”`;
+  if (total === 0) return `No results for ${quoted}.`;
+  if (relaxed) return `Nothing has every word of ${quoted}. These are the closest.`;
+  return `${counted(total, 'result')} for ${quoted}.`;
 }
 
 function pager(page: number, pages: number, link: PageLink): Markup | false {

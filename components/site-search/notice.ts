@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { StoreRequest } from '../../core/store.js';
+import { unquote } from '../../core/text/unquote.js';
 import type { SearchResult } from '../../core/types.js';
 import { matchNote } from '../shared/match-note.js';
 import type { MessageKey } from './messages.js';
@@ -11,7 +12,7 @@ const OPERATOR = /["“]|\w:[^\s:]|(^|\s)(-\w|NOT |AND )/;
 /** Related results are for the corrected query, so above them that is the one to name. */
 function noResults({ related, correction }: SearchResult, { state, message }: View): string {
   const query = correction && related.length > 0 ? correction.query : state.query;
-  return message(query ? 'noResultsFor' : 'noResults', { query });
+  return message(query ? 'noResultsFor' : 'noResults', { query: unquote(query) });
 }
 
 const addSentence = (text: string, next: string): string =>

@@ -82,6 +82,7 @@ for (const [name, markup] of Object.entries(PRESENTATIONS)) {
       expect(inputOf(element).value).to.equal('"maedow"');
       expect(inputOf(element).matches(':focus')).to.equal(true);
       expect([element.result.total, parts(element, 'correction')]).to.eql([0, []]);
+      expect(texts(element, 'empty')[0]).to.contain('No results for “maedow”');
     });
   });
 }
