@@ -53,10 +53,16 @@ const modules = {
     chunkFileNames: (chunk) => `${chunks}/${isEngine(chunk) ? 'open-index' : chunk.name}.js`,
     // When `loadChunk` asks for a chunk again, it needs the exports under their own names.
     minifyInternalExports: false,
-    // What the views need of the engine's folders before it loads is one request, not several.
+    // What a view shares with a lazy chunk loads with the page, in one request. As a chunk of its own
+    // it could fail later, and a browser remembers a failed static import, which no retry can rename.
     manualChunks: {
       shared: [
+        'components/languages/isolate.ts',
+        'core/data/keys.ts',
+        'core/html/inline.ts',
+        'core/records/numbers.ts',
         'core/store.ts',
+        'core/text/fold.ts',
         'core/load-chunk.ts',
         'core/query/sort.ts',
         'core/text/language.ts',
