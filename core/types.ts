@@ -58,7 +58,7 @@ export interface IndexOptions {
   demoteReleaseNotes?: boolean;
   /** Whether records of one page become one hit. True by default. */
   group?: boolean;
-  /** The address that data passed directly is served at. */
+  /** The URL that data passed directly is served at. */
   baseUrl?: string | URL;
   /** Makes every request for the index, in place of the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;

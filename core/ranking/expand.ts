@@ -58,13 +58,17 @@ async function synonym(lexicon: Lexicon, words: Word[]): Promise<Variant[]> {
   return scaled(variants, QUALITY.synonymFactor);
 }
 
-/** A Korean word without the particle that is being typed after it. */
-async function beforeParticle(lexicon: Lexicon, word: Word): Promise<Variant[]> {
-  const found = settled(word).flatMap((each) => [
+/** What a Korean word may become with the next keys: a longer word, or itself with a particle. */
+async function halfComposed(lexicon: Lexicon, word: Word, isKnown: boolean): Promise<Variant[]> {
+  const found = (isKnown ? [] : settled(word)).flatMap((each) => [
     lookUp(lexicon, each, WHOLE_WORD),
     alternatives(lexicon, each, WHOLE_WORD),
   ]);
-  return (await Promise.all(found)).flat();
+  const beforeParticle = scaled(
+    (await Promise.all(found)).flat(),
+    QUALITY.composing / QUALITY.exact,
+  );
+  return beforeParticle.concat(await composing(lexicon.corpus, word));
 }
 
 export async function expand(
@@ -82,18 +86,19 @@ export async function expand(
     lookUp(lexicon, word, lookup),
     alternatives(lexicon, word, lookup),
     writtenApart(lexicon, word, WHOLE_WORD),
-    isLast ? composing(lexicon.corpus, word) : [],
     ...synonyms.map((words) => synonym(lexicon, words)),
     ...pairs.map((pair) => writtenTogether(lexicon, pair)),
   ]);
   let variants = ([] as Variant[]).concat(...found);
   if (isGrammar) return variants;
+  if (isLast && word.isUnspaced) {
+    variants = variants.concat(await halfComposed(lexicon, word, variants.length > 0));
+  }
 
   const mayBeMore = isLoose && !variants.some(({ quality }) => quality === QUALITY.exact);
   if (mayBeMore) variants = variants.concat(await inParts(lexicon, word));
   const isUnknown = mayBeMore || variants.every(({ isGuess }) => isGuess);
   variants = await withCorrections(lexicon, word, variants, isUnknown);
-  if (variants.length > 0 || !isLast) return variants;
-  // What is left is a word whose second half has only been begun.
-  return word.isUnspaced ? beforeParticle(lexicon, word) : writtenApart(lexicon, word, lookup);
+  // The last resort is two words, of which the second has only been begun.
+  return variants.length === 0 && isLast ? writtenApart(lexicon, word, lookup) : variants;
 }

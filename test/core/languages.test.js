@@ -162,6 +162,10 @@ describe('Chinese, Japanese and Korean', () => {
     const expected = Object.fromEntries(keys.split(' ').map((typed) => [typed, [0]]));
     finds(`every key of ${title}`, [title, '안내'], expected, { lang: 'ko' });
   }
+  finds('no page drops out on the way to a particle', ['문서 열기', '문서를 저장'], {
+    문설: [0, 1],
+    문서르: [0, 1],
+  });
   finds(
     'katakana with one slip',
     ['アンチエイリアス', 'ハイパーリンクの挿入', 'フォントの追加', 'パリの天気'],
