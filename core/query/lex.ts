@@ -50,7 +50,7 @@ export function lex(query: string, findField: FieldFinder): Lexeme[] {
 
     if (phrase) take(phrase[0].length, { type: 'phrase', text: phrase[1] });
     else if (rest[0] === '(' || rest[0] === ')') take(1, { type: rest[0] });
-    else if (/^-[^-!#%&*+/:<=>?\\^|~]/.test(text) && !isOperand) take(1, { type: '-' });
+    else if (/^-[^-!#%&*+/:<=>?\\\]^|}~]/.test(text) && !isOperand) take(1, { type: '-' });
     else if ((name === 'after' || name === 'before') && !isNaN(day)) {
       take(text.length, { type: name, day });
     } else if (name && findField(name) >= 0) {

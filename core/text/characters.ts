@@ -17,7 +17,7 @@ export const KIND_MASK = 7;
 // Flags, above the kind.
 /** Folding changes more than its case. */
 export const ACCENTED = 8;
-/** A separator that can be searched for: an operator's character, a pictograph or a currency sign. */
+/** A separator that can be searched for: an operator's character or bracket, a pictograph or a currency sign. */
 export const SYMBOL = 16;
 
 /** The folded code is above the flags. */
@@ -26,7 +26,7 @@ export const CODE_SHIFT = 5;
 /** The traits of the second half of a surrogate pair. */
 export const TRAILING = IGNORED | (1 << 24);
 
-const SYMBOLS = /[!#%&*\-./:?@\\^\p{Sm}\p{Sc}\p{ExtPict}]/u;
+const SYMBOLS = /[!#%&*\-./:?@[\\\]^{}\p{Sm}\p{Sc}\p{ExtPict}]/u;
 const UNSPACED =
   /[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 

@@ -78,7 +78,9 @@ const asciiSet = (chars: string) =>
 const isSigil = asciiSet(SIGILS);
 const isConnector = asciiSet(CONNECTORS);
 /** Alone, these are punctuation and not operators. */
-const isPunctuation = asciiSet('.:-/');
+const isPunctuation = asciiSet('.:-/[]{}');
+/** Round brackets are left out, since in a query they group. */
+const isBracket = asciiSet('[]{}');
 
 /** Appends a character to the term that ends at `end`, and returns the new end. */
 function append(text: string, at: number, traits: number, end: number): number {
@@ -133,11 +135,31 @@ function emitParts(sink: TokenSink, count: number, position: number): void {
 
 const isInWord = (traits: number): boolean => (traits & KIND_MASK) <= DIGIT;
 
-/**
- * Emits the symbol that starts at `from`, and returns where it ends. A run of ASCII signs is an
- * operator only if it touches no word.
- */
+/** A run of ASCII signs is an operator only if it is short and touches no word. */
+function isOperator(text: string, traits: Int32Array, from: number, to: number): boolean {
+  const isTooShort = to - from === 1 && isPunctuation[text.charCodeAt(from)] === 1;
+  const touchesWord = (from > 0 && isInWord(traits[from - 1])) || isInWord(traits[to]);
+  return !isTooShort && !touchesWord && to - from <= MAX_OPERATOR_LENGTH;
+}
+
 function emitSymbol(
+  text: string,
+  from: number,
+  to: number,
+  position: number,
+  sink: TokenSink,
+): void {
+  for (let at = from; at < to; at++) termChars[at - from] = text.charCodeAt(at);
+  termChars[to - from] = SYMBOLIC.charCodeAt(0);
+  // The selector that makes a symbol an emoji is highlighted with it.
+  sink(0, to - from + 1, position, from, text[to] === '\ufe0f' ? to + 1 : to);
+}
+
+/**
+ * Emits the pictograph or the run of ASCII signs that starts at `from`, and returns where it ends.
+ * A run's brackets and its other signs also count apart, so `{{` finds `{{<` and `...` finds `[...]`.
+ */
+function emitSymbols(
   text: string,
   traits: Int32Array,
   from: number,
@@ -145,17 +167,21 @@ function emitSymbol(
   sink: TokenSink,
 ): number {
   let to = from + 1;
-  if (text.charCodeAt(from) < 128) {
-    while (traits[to] & SYMBOL && text.charCodeAt(to) < 128) to++;
-    const isTooShort = to - from === 1 && isPunctuation[text.charCodeAt(from)] === 1;
-    const touchesWord = (from > 0 && isInWord(traits[from - 1])) || isInWord(traits[to]);
-    if (isTooShort || touchesWord || to - from > MAX_OPERATOR_LENGTH) return to;
-  } else if (traits[to] === TRAILING) to++;
+  if (text.charCodeAt(from) >= 128) {
+    if (traits[to] === TRAILING) to++;
+    emitSymbol(text, from, to, position, sink);
+    return to;
+  }
 
-  for (let at = from; at < to; at++) termChars[at - from] = text.charCodeAt(at);
-  termChars[to - from] = SYMBOLIC.charCodeAt(0);
-  // The selector that makes a symbol an emoji is highlighted with it.
-  sink(0, to - from + 1, position, from, text[to] === '\ufe0f' ? to + 1 : to);
+  while (traits[to] & SYMBOL && text.charCodeAt(to) < 128) to++;
+  if (isOperator(text, traits, from, to)) emitSymbol(text, from, to, position, sink);
+  for (let start = from, end = from + 1; end <= to; end++) {
+    if (end < to && isBracket[text.charCodeAt(end)] === isBracket[text.charCodeAt(start)]) continue;
+    const isPart = end - start < to - from;
+    if (isPart && isOperator(text, traits, start, end))
+      emitSymbol(text, start, end, position, sink);
+    start = end;
+  }
   return to;
 }
 
@@ -179,7 +205,7 @@ export function tokenize(text: string, sink: TokenSink, offsets?: Offsets): numb
     let kind = traits[at] & KIND_MASK;
     if (kind > DIGIT && kind !== SOLO) {
       if (traits[at] & SYMBOL) {
-        at = emitSymbol(text, traits, at, position, sink);
+        at = emitSymbols(text, traits, at, position, sink);
         continue;
       }
       if (traits[at++] >> CODE_SHIFT !== BREAK_CODE) continue;
