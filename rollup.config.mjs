@@ -53,11 +53,14 @@ const modules = {
     chunkFileNames: (chunk) => `${chunks}/${isEngine(chunk) ? 'open-index' : chunk.name}.js`,
     // When `loadChunk` asks for a chunk again, it needs the exports under their own names.
     minifyInternalExports: false,
-    // What a view shares with a lazy chunk loads with the page, in one request. As a chunk of its own
-    // it could fail later, and a browser remembers a failed static import, which no retry can rename.
+    // The controller, and what a view shares with a lazy chunk, load with the page. A chunk of its own
+    // could fail later, and a browser remembers a failed static import, which no retry can rename.
     manualChunks: {
       shared: [
         'components/languages/isolate.ts',
+        'controller/language.ts',
+        'controller/options.ts',
+        'controller/search-controller.ts',
         'core/data/keys.ts',
         'core/html/inline.ts',
         'core/records/numbers.ts',
